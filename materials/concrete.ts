@@ -1,5 +1,5 @@
 import { Principal } from './principal.ts';
-import { ReturnMap } from './return-map.ts';
+import { type ElasticRegion, ReturnMap } from './return-map.ts';
 import type { ConcreteProperties } from './types.ts';
 
 /** Offsets into a point's state. A point that has never yielded is all zeros. Tensors are xx, yy, zz, xy, yz, zx. */
@@ -44,24 +44,20 @@ function squaredSize(s: Float64Array): number {
 
 /** Concrete damaged plasticity at a point. An instance holds scratch values, so each thread needs its own. */
 export class ConcreteLaw {
+  /** Lamé's constants. */
+  readonly lambda: number;
+  readonly mu: number;
   /** The uniaxial stress at first cracking, in an element that is not too long. */
   private readonly crackingStress: number;
   private readonly map: ReturnMap;
   private readonly tensor = new Principal();
   private readonly scratch = new Float64Array(6);
-  private readonly lambda: number;
-  private readonly mu: number;
   private readonly viscosity: number;
   private readonly compressionRecovery: number;
   private readonly tensionRecovery: number;
   private readonly onset: number;
-  private readonly leastCrackingStress: number;
 
-  /**
-   * `widestBand` is a bound on what `extent` will return. It does not change the results, but without it most elastic
-   * points must measure their element, in case it is so long that its strength is lowered.
-   */
-  constructor(p: ConcreteProperties, widestBand = Infinity) {
+  constructor(p: ConcreteProperties) {
     this.map = new ReturnMap(p);
     this.crackingStress = this.map.tension.initial;
     this.mu = this.map.shearModulus;
@@ -70,7 +66,11 @@ export class ConcreteLaw {
     this.compressionRecovery = p.compressionRecovery;
     this.tensionRecovery = p.tensionRecovery;
     this.onset = (ONSET * this.crackingStress) / p.E;
-    this.leastCrackingStress = this.crackingStress * this.map.tension.strengthShare(widestBand);
+  }
+
+  /** For elements no wider than `widestBand`: a long one has its strength lowered. */
+  elasticRegion(widestBand: number): ElasticRegion {
+    return this.map.elasticRegion(this.crackingStress * this.map.tension.strengthShare(widestBand));
   }
 
   /**
@@ -90,10 +90,7 @@ export class ConcreteLaw {
     if (virgin) this.elasticStress(strain, stress);
     else this.stressLess(strain, committed, at + State.plasticStrain, stress);
     this.tensor.load(stress, 0, false);
-    if (!(virgin && this.map.isInside(this.tensor, this.leastCrackingStress))) {
-      const flows = this.flow(committed, trial, at, band);
-      if (flows || !virgin) return this.degrade(strain, committed, trial, at, dt, stress);
-    }
+    if (this.flow(committed, trial, at, band) || !virgin) return this.degrade(strain, committed, trial, at, dt, stress);
     // An earlier iteration may have yielded here.
     if (trial[at + State.band] !== 0) trial.fill(0, at, at + STATE_SIZE);
     return 1;

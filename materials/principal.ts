@@ -39,12 +39,6 @@ export class Principal {
     this.q = Math.sqrt(3 * this.j2);
   }
 
-  /** Whether every principal value is below `limit`, from the sign of the characteristic cubic past its last turn. */
-  isBelow(limit: number): boolean {
-    const x = limit - this.mean;
-    return 3 * x > this.q && x * (x * x - this.j2) > this.j3;
-  }
-
   solve(): void {
     const radius = (2 * this.q) / 3;
     const cos3 = (4 * this.j3) / (radius * radius * radius);

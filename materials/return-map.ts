@@ -10,6 +10,13 @@ const TOLERANCE = 1e-11;
 const MAX_ITERATIONS = 100;
 
 /**
+ * Stresses at which concrete that has never yielded is sure to stay elastic: those whose largest principal value is below
+ * both `cap` and room/weight. The room is cohesion − q − friction × mean stress; the weight is `inTension` if the room is
+ * positive, else `inCompression`.
+ */
+export type ElasticRegion = Record<'cap' | 'cohesion' | 'friction' | 'inTension' | 'inCompression', number>;
+
+/**
  * The yield surface in effective stress, and the backward-Euler return to it. The deviator keeps its direction, so the
  * one unknown is t = q/q_trial. The symbols are those of docs/materials.md; m = −p is the mean stress.
  */
@@ -45,13 +52,12 @@ export class ReturnMap {
     this.tip = Math.max(LEAST_FLOW, p.eccentricity) * this.tension.initial * this.tanPsi;
   }
 
-  /** True only inside the initial surface with tensile cohesion `ct`. It needs no principal values. */
-  isInside(stress: Principal, ct: number): boolean {
+  /** The initial surface with tensile cohesion `ct`. */
+  elasticRegion(ct: number): ElasticRegion {
     const { alpha } = this;
-    const cc = (1 - alpha) * this.compression.initial;
-    const room = cc - stress.q - 3 * alpha * stress.mean;
-    const limit = room / (room > 0 ? Math.max(0, cc / ct - 1 - alpha) : this.gamma);
-    return stress.isBelow(this.cutOff ? Math.min(ct, limit) : limit);
+    const cohesion = (1 - alpha) * this.compression.initial;
+    const inTension = Math.max(0, cohesion / ct - 1 - alpha);
+    return { cap: this.cutOff ? ct : Infinity, cohesion, friction: 3 * alpha, inTension, inCompression: this.gamma };
   }
 
   /** A solved stress over the stress in the same direction on the initial surface with tensile cohesion `ct`. */

@@ -65,8 +65,8 @@ export class Analysis {
   residual(out: Float64Array): void {
     const { lower, upper } = this.shared;
     this.stopwatch.time('elements', () => {
-      lower.fill(0);
-      upper.fill(0);
+      this.vectors.clear(lower);
+      this.vectors.clear(upper);
       this.links.evaluate(this.u, lower);
       this.solids.evaluate();
       this.vectors.combine(out, [this.load, lower, upper], [1, -1, -1]);

@@ -4,19 +4,24 @@ import type { Arena } from './parallel/arena.ts';
 import { CONTROL_WORDS, Team } from './parallel/team.ts';
 import { Cholesky, type SharedCholesky, allocateCholesky } from './sparse/cholesky.ts';
 import { type Graph, IntList, buildGraph } from './sparse/graph.ts';
-import { Assembler } from './sparse/matrix.ts';
+import { Assembler, type BlockScratch, allocateBlock } from './sparse/matrix.ts';
 import { type Structure, countUnknowns } from './structure.ts';
 import { type SharedVectors, Vectors, allocateVectors } from './vectors.ts';
 import { type Precision, loadKernels } from './wasm.ts';
+
+/** An element has 24 unknowns, and its kernel needs some room after their block. */
+const ELEMENT_BLOCK = 26;
 
 /** Everything that the threads share, in a form that can be posted to them. */
 export interface SharedSystem extends SolidVectors {
   memory: WebAssembly.Memory;
   precision: Precision;
+  threads: number;
   control: Int32Array;
   cholesky: SharedCholesky;
   solids: SharedSolids;
   vectors: SharedVectors;
+  blocks: BlockScratch[];
 }
 
 function structureGraph(structure: Structure): Graph {
@@ -49,16 +54,25 @@ export function allocateSystem(
 ): SharedSystem {
   const dofCount = countUnknowns(structure);
   const vectors = allocateVectors(arena, dofCount);
-  return {
-    memory: arena.memory,
-    precision,
-    control: arena.ints(CONTROL_WORDS),
-    cholesky: allocateCholesky(arena, structureGraph(structure), { dofCount, precision, threads }),
-    solids: allocateSolids(arena, structure, threads),
-    vectors,
+  const largestBlock = structure.links.reduce(
+    (most, { dofs }, i) => (i === structure.wideLink ? most : Math.max(most, dofs.length)),
+    ELEMENT_BLOCK,
+  );
+  const fields = {
     u: arena.floats(vectors.length),
     lower: arena.floats(vectors.length),
     upper: arena.floats(vectors.length),
+  };
+  return {
+    ...fields,
+    memory: arena.memory,
+    precision,
+    threads,
+    control: arena.ints(CONTROL_WORDS),
+    cholesky: allocateCholesky(arena, structureGraph(structure), { dofCount, precision, threads }),
+    solids: allocateSolids(arena, structure, fields, threads),
+    vectors,
+    blocks: Array.from({ length: threads }, () => allocateBlock(arena, largestBlock)),
   };
 }
 
@@ -72,10 +86,10 @@ export class System {
 
   constructor(shared: SharedSystem, rank: number) {
     const kernels = loadKernels(shared.memory, shared.precision);
-    this.team = new Team(shared.control, rank);
-    this.assembler = new Assembler(shared.cholesky.matrix);
+    this.team = new Team(shared.control, rank, shared.threads);
+    this.assembler = new Assembler(shared.cholesky.matrix, shared.blocks[rank], kernels);
     this.cholesky = new Cholesky(shared.cholesky, kernels, this.team);
-    this.solids = new Solids(shared.solids, shared, this.assembler, kernels, this.team);
+    this.solids = new Solids(shared.solids, this.assembler, kernels, this.team);
     this.vectors = new Vectors(shared.vectors, kernels, this.team);
   }
 }

@@ -38,14 +38,14 @@ export class Vectors {
     const { length, call, factors, partialSums, zero } = shared;
     this.shared = shared;
     this.chunks = Math.ceil(length / CHUNK);
-    this.runDots = team.job(this.chunks, (chunk) => {
+    this.runDots = team.spread(this.chunks, (chunk) => {
       const at = 8 * CHUNK * chunk;
       const count = Math.min(CHUNK, length - CHUNK * chunk);
       for (let i = 0; i < call[0]; i++) {
         partialSums[chunk * MOST_OPERANDS + i] = kernels.dot(call[1] + at, call[2 + i] + at, count);
       }
     });
-    this.runCombine = team.job(this.chunks, (chunk) => {
+    this.runCombine = team.spread(this.chunks, (chunk) => {
       const at = 8 * CHUNK * chunk;
       const count = Math.min(CHUNK, length - CHUNK * chunk);
       for (let i = 0; i < call[0]; i++) {
@@ -75,6 +75,10 @@ export class Vectors {
     this.prepare(target, operands);
     for (let i = 0; i < operands.length; i++) this.shared.factors[i] = factors[i];
     this.runCombine();
+  }
+
+  clear(target: Float64Array): void {
+    this.combine(target, [this.shared.zero], [0]);
   }
 
   private prepare(subject: Float64Array, operands: Float64Array[]): void {

@@ -15,8 +15,10 @@ export type Kernels = Record<
   | 'dot'
   | 'combine'
   | 'deform'
-  | 'hourglass'
-  | 'resist',
+  | 'stiffness'
+  | 'evaluateElastic'
+  | 'finishElement'
+  | 'addBlock',
   Kernel
 >;
 

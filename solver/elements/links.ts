@@ -1,4 +1,4 @@
-import { uniaxialStress } from '../../materials/uniaxial.ts';
+import { type UniaxialLaw, uniaxialStress } from '../../materials/uniaxial.ts';
 import type { Assembler } from '../sparse/matrix.ts';
 import type { Link } from '../structure.ts';
 
@@ -19,39 +19,44 @@ export class Links {
   readonly strain: Float64Array;
   readonly stress: Float64Array;
   readonly plasticStrain: Float64Array;
-  private readonly links: Link[];
+  private readonly laws: UniaxialLaw[];
+  private readonly sizes: Float64Array;
   private readonly start: Int32Array;
   private readonly dofs: Int32Array;
   private readonly weights: Float64Array;
   private readonly assembled: Float64Array;
-  private readonly block: Float64Array;
   private readonly wide: number;
 
   constructor(links: Link[], wide = -1) {
     const zeros = (): Float64Array => new Float64Array(links.length);
     [this.offset, this.strain, this.stress, this.plasticStrain, this.assembled] = [1, 2, 3, 4, 5].map(zeros);
     this.active = zeros().fill(1);
-    this.links = links;
+    // Objects of one shape: V8 reads those several times faster than the callers' assortment.
+    this.laws = links.map(({ law: { stiffness, yieldStress, hardening, rupture, pulls } }) => ({
+      stiffness,
+      yieldStress,
+      hardening,
+      rupture,
+      pulls,
+    }));
+    this.sizes = Float64Array.from(links, ({ size }) => size);
     this.wide = wide;
     this.start = new Int32Array(links.length + 1);
     links.forEach(({ dofs }, i) => (this.start[i + 1] = this.start[i] + dofs.length));
     this.dofs = Int32Array.from(links.flatMap((link) => link.dofs));
     this.weights = Float64Array.from(links.flatMap((link) => link.weights));
-    this.block = new Float64Array(
-      links.reduce((most, { dofs }, i) => (i === wide ? most : Math.max(most, dofs.length)), 0) ** 2,
-    );
   }
 
   /** Finds the strains and stresses at u, and adds the links' forces to `forces`. */
   evaluate(u: Float64Array, forces: Float64Array): void {
-    const { links, start, dofs, weights } = this;
-    for (let i = 0; i < links.length; i++) {
+    const { laws, sizes, start, dofs, weights } = this;
+    for (let i = 0; i < laws.length; i++) {
       let strain = this.offset[i];
       for (let k = start[i]; k < start[i + 1]; k++) strain += weights[k] * u[dofs[k]];
-      const stress = this.active[i] * uniaxialStress(links[i].law, strain, this.plasticStrain[i]);
+      const stress = this.active[i] * uniaxialStress(laws[i], strain, this.plasticStrain[i]);
       this.strain[i] = strain;
       this.stress[i] = stress;
-      const force = stress * links[i].size;
+      const force = stress * sizes[i];
       for (let k = start[i]; k < start[i + 1]; k++) forces[dofs[k]] += weights[k] * force;
     }
   }
@@ -64,8 +69,8 @@ export class Links {
   }
 
   commit(): void {
-    for (let i = 0; i < this.links.length; i++) {
-      const { law } = this.links[i];
+    for (let i = 0; i < this.laws.length; i++) {
+      const law = this.laws[i];
       if (law.yieldStress === Infinity || !this.active[i]) continue;
       this.plasticStrain[i] = this.strain[i] - this.stress[i] / law.stiffness;
       if (Math.abs(this.strain[i]) >= law.rupture) this.active[i] = 0;
@@ -74,7 +79,8 @@ export class Links {
 
   /** The stiffness of link i for the factor, per unit of its strain. */
   stiffness(i: number): number {
-    const { law, size } = this.links[i];
+    const law = this.laws[i];
+    const size = this.sizes[i];
     if (!this.active[i]) return 0;
     if (!law.pulls) return size * law.stiffness * (this.strain[i] < NEAR ? 1 : SLACK);
     const yielded = Math.abs(this.strain[i] - this.stress[i] / law.stiffness);
@@ -84,16 +90,18 @@ export class Links {
 
   /** Brings the matrix up to date with the links whose stiffness has changed by more than a tenth. */
   assemble(assembler: Assembler): void {
-    const { start, weights, block, assembled } = this;
-    for (let i = 0; i < this.links.length; i++) {
+    const { start, dofs, weights, assembled } = this;
+    const { block } = assembler;
+    for (let i = 0; i < this.laws.length; i++) {
       const change = this.stiffness(i) - assembled[i];
       if (i === this.wide || Math.abs(change) <= 0.1 * assembled[i]) continue;
       assembled[i] += change;
       const size = start[i + 1] - start[i];
       for (let a = 0; a < size; a++) {
+        assembler.dofs[a] = dofs[start[i] + a];
         for (let b = 0; b < size; b++) block[a * size + b] = change * weights[start[i] + a] * weights[start[i] + b];
       }
-      assembler.add(this.dofs, start[i], size, block);
+      assembler.add(size);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { STATE_SIZE } from '../../materials/concrete.ts';
+import { ConcreteLaw, STATE_SIZE } from '../../materials/concrete.ts';
 import type { ConcreteProperties } from '../../materials/types.ts';
 import type { Arena } from '../parallel/arena.ts';
 import { type Lists, singles, transpose } from '../sparse/graph.ts';
@@ -9,8 +9,6 @@ import { SHAPE_SIZE } from './prism.ts';
 export interface SharedSolids {
   materials: ConcreteProperties[];
   crackSpacing: number;
-  /** No element's extent is larger. */
-  widestBand: number;
   coordinates: Float64Array;
   hexes: Int32Array;
   part: Int32Array;
@@ -38,8 +36,17 @@ export interface SharedSolids {
   /** Of the elements whose hourglass stiffness is reduced, by layer. */
   hourglassEnergy: Float64Array;
   timeStep: Float64Array;
-  scratch: Float64Array[];
+  /** By thread. */
+  workspaces: Workspace[];
 }
+
+/** The scratch of solver/kernels/solids.ts, and the address of its record of addresses. */
+interface Workspace {
+  scratch: Float64Array;
+  record: number;
+}
+
+const SCRATCH_SIZE = 44;
 
 /** The displacements, and the two arrays that the forces are added to (see solver/kernels/prism.ts). */
 export interface SolidVectors {
@@ -51,6 +58,7 @@ export interface SolidVectors {
 export function allocateSolids(
   arena: Arena,
   { mesh, materials, crackSpacing }: Structure,
+  { u, lower, upper }: SolidVectors,
   threads: number,
 ): SharedSolids {
   const { coordinates, hexes, hexQuad, hexLayer, hexPart } = mesh;
@@ -76,14 +84,10 @@ export function allocateSolids(
     const diagonal = Math.max(Math.hypot(span(2, 0, 1), span(2, 0, 2)), Math.hypot(span(3, 1, 1), span(3, 1, 2)));
     widestBand = Math.max(widestBand, Math.hypot(Math.min(crackSpacing, span(4, 0, 0)), diagonal));
   }
-  return {
-    materials,
-    crackSpacing,
-    widestBand,
+  const arrays = {
     coordinates: arena.floats(coordinates),
     hexes: arena.ints(hexes),
     part: arena.ints(hexPart),
-    layers,
     shapeOf,
     shapeExample: arena.ints(examples),
     shapes: arena.floats(examples.length * SHAPE_SIZE),
@@ -98,6 +102,25 @@ export function allocateSolids(
     assembled: arena.floats(count * 2),
     hourglassEnergy: arena.floats(layers.start.length - 1),
     timeStep: arena.floats([1]),
-    scratch: Array.from({ length: threads }, () => arena.floats(48)),
   };
+  const byLayer = arena.ints(layers.items);
+  const regions = arena.floats(materials.flatMap((material) => regionRecord(material, widestBand)));
+  const workspace = (): Workspace => {
+    const { hexes, part, shapes, behaviour, birth, secant, committedSecant, hourglass, stress } = arrays;
+    const scratch = arena.floats(SCRATCH_SIZE);
+    // prettier-ignore
+    const fields = [
+      byLayer, hexes, part, shapeOf, shapes, behaviour, regions, birth, secant, committedSecant, hourglass, stress,
+      u, lower, upper, scratch,
+    ];
+    return { scratch, record: arena.ints(fields.map((array) => array.byteOffset)).byteOffset };
+  };
+  return { ...arrays, materials, crackSpacing, layers, workspaces: Array.from({ length: threads }, workspace) };
+}
+
+/** In the order of the kernel's Region. */
+function regionRecord(material: ConcreteProperties, widestBand: number): number[] {
+  const law = new ConcreteLaw(material);
+  const { cap, cohesion, friction, inTension, inCompression } = law.elasticRegion(widestBand);
+  return [law.lambda, law.mu, material.ft ** 2 / (2 * material.E), cap, cohesion, friction, inTension, inCompression];
 }

@@ -2,8 +2,8 @@ import { type BandWidth, ConcreteLaw, STATE_SIZE, State } from '../../materials/
 import type { Team } from '../parallel/team.ts';
 import type { Assembler } from '../sparse/matrix.ts';
 import type { Kernels } from '../wasm.ts';
-import { type Elasticity, SHAPE_SIZE, Shape, computeShape, lame, prismStiffness } from './prism.ts';
-import type { SharedSolids, SolidVectors } from './shared-solids.ts';
+import { type Elasticity, SHAPE_SIZE, Shape, computeShape, lame } from './prism.ts';
+import type { SharedSolids } from './shared-solids.ts';
 
 /** How a part responds. A part that is `absent` is not yet cast: it follows the rest and carries next to nothing. */
 export const Behaviour = { nonlinear: 0, elastic: 1, absent: 2 } as const;
@@ -22,30 +22,28 @@ export class Solids implements BandWidth {
   readonly evaluate: () => void;
   /** Brings the matrix up to date with the elements' secant stiffness. */
   readonly assemble: () => void;
-  private readonly vectors: SolidVectors;
   private readonly kernels: Kernels;
   private readonly elasticity: Elasticity[];
+  private readonly record: number;
+  /** Of the element that the kernel last measured. */
   private readonly strain: Float64Array;
   private readonly stress: Float64Array;
-  /** Twelve hourglass amplitudes, then room for a strain and amplitudes to subtract. */
-  private readonly modes: Float64Array;
-  private readonly dofs = new Int32Array(24);
-  private readonly block = new Float64Array(24 * 24);
+  private readonly bendingEnergy: Float64Array;
   private current = 0;
 
-  constructor(shared: SharedSolids, vectors: SolidVectors, assembler: Assembler, kernels: Kernels, team: Team) {
+  constructor(shared: SharedSolids, assembler: Assembler, kernels: Kernels, team: Team) {
     this.shared = shared;
-    this.vectors = vectors;
     this.kernels = kernels;
-    this.laws = shared.materials.map((material) => new ConcreteLaw(material, shared.widestBand));
+    this.laws = shared.materials.map((material) => new ConcreteLaw(material));
     this.elasticity = shared.materials.map(lame);
-    const scratch = shared.scratch[team.rank];
-    [this.strain, this.stress, this.modes] = [scratch.subarray(0, 6), scratch.subarray(6, 12), scratch.subarray(12)];
+    const { scratch, record } = shared.workspaces[team.rank];
+    this.record = record;
+    [this.strain, this.stress, this.bendingEnergy] = [0, 6, 12].map((at) => scratch.subarray(at, at + 6));
     const layers = shared.layers.start.length - 1;
     this.computeShapes = team.job(Math.ceil(shared.shapeExample.length / SHAPES_PER_TASK), (task) =>
       this.shapeBatch(task),
     );
-    this.evaluate = team.job(layers, (layer) => this.evaluateLayer(layer));
+    this.evaluate = team.spread(layers, (layer) => this.evaluateLayer(layer));
     // Neighbouring layers share nodes, so the even ones go first and then the odd.
     const turns = [0, 1].map((odd) =>
       team.job((layers + 1 - odd) >> 1, (task) => this.assembleLayer(2 * task + odd, assembler)),
@@ -65,7 +63,13 @@ export class Solids implements BandWidth {
   strainOf(e: number, u: Float64Array): Float64Array {
     const { shapes, shapeOf, hexes } = this.shared;
     const shape = shapes.byteOffset + 8 * SHAPE_SIZE * shapeOf[e];
-    this.kernels.deform(shape, hexes.byteOffset + 32 * e, u.byteOffset, this.strain.byteOffset, this.modes.byteOffset);
+    this.kernels.deform(
+      shape,
+      hexes.byteOffset + 32 * e,
+      u.byteOffset,
+      this.strain.byteOffset,
+      this.bendingEnergy.byteOffset,
+    );
     return this.strain;
   }
 
@@ -94,7 +98,7 @@ export class Solids implements BandWidth {
 
   private shapeBatch(task: number): void {
     const { shapeExample, shapes, coordinates, hexes, part } = this.shared;
-    const corners = this.block;
+    const corners = new Float64Array(8);
     for (let s = task * SHAPES_PER_TASK; s < Math.min(shapeExample.length, (task + 1) * SHAPES_PER_TASK); s++) {
       const e = shapeExample[s];
       for (let a = 0; a < 4; a++) {
@@ -126,54 +130,30 @@ export class Solids implements BandWidth {
   }
 
   private evaluateLayer(layer: number): void {
-    const { layers, part, behaviour, shapes, shapeOf, hexes, committed, trial, secant, hourglass } = this.shared;
-    const { kernels, strain, stress, modes } = this;
-    const { u, lower, upper } = this.vectors;
-    const dt = this.shared.timeStep[0];
-    let energy = 0;
-    for (let k = layers.start[layer]; k < layers.start[layer + 1]; k++) {
-      const e = (this.current = layers.items[k]);
-      const shape = shapes.byteOffset + 8 * SHAPE_SIZE * shapeOf[e];
-      const nodes = hexes.byteOffset + 32 * e;
-      kernels.deform(shape, nodes, u.byteOffset, strain.byteOffset, modes.byteOffset);
-      if (part[e] > 0) this.subtractBirth(shape, nodes);
-      const held = kernels.hourglass(shape, modes.byteOffset);
-      if (behaviour[part[e]] === Behaviour.nonlinear) {
-        secant[e] = this.laws[part[e]].update(strain, committed, trial, e * STATE_SIZE, dt, this, stress);
-        hourglass[e] = this.hourglassShare(e, held);
-        if (hourglass[e] < 1) energy += hourglass[e] * held;
-      } else {
-        hourglass[e] = behaviour[part[e]] === Behaviour.absent ? ABSENT_STIFFNESS : 1;
-        this.elasticStress(this.elasticity[part[e]], hourglass[e]);
-      }
-      for (let i = 0; i < 6; i++) this.shared.stress[6 * e + i] = stress[i];
-      kernels.resist(
-        shape,
-        nodes,
-        stress.byteOffset,
-        modes.byteOffset,
-        hourglass[e],
-        lower.byteOffset,
-        upper.byteOffset,
-      );
+    const { kernels, record } = this;
+    const { start, items } = this.shared.layers;
+    const end = start[layer + 1];
+    this.shared.hourglassEnergy[layer] = 0;
+    for (let k = start[layer]; (k = kernels.evaluateElastic(record, k, end, ABSENT_STIFFNESS)) < end; k++) {
+      this.evaluateElement(items[k], layer);
     }
-    this.shared.hourglassEnergy[layer] = energy;
   }
 
-  private subtractBirth(shape: number, nodes: number): void {
-    const { strain, modes } = this;
-    this.kernels.deform(shape, nodes, this.shared.birth.byteOffset, modes.byteOffset + 96, modes.byteOffset + 144);
-    for (let i = 0; i < 6; i++) strain[i] -= modes[12 + i];
-    for (let i = 0; i < 12; i++) modes[i] -= modes[18 + i];
-  }
-
-  private elasticStress({ lambda, mu }: Elasticity, factor: number): void {
-    const { strain, stress } = this;
-    const pressure = lambda * (strain[0] + strain[1] + strain[2]);
-    for (let i = 0; i < 3; i++) {
-      stress[i] = factor * (pressure + 2 * mu * strain[i]);
-      stress[i + 3] = factor * mu * strain[i + 3];
-    }
+  private evaluateElement(e: number, layer: number): void {
+    const { part, committed, trial, secant, timeStep, hourglassEnergy } = this.shared;
+    this.current = e;
+    secant[e] = this.laws[part[e]].update(
+      this.strain,
+      committed,
+      trial,
+      e * STATE_SIZE,
+      timeStep[0],
+      this,
+      this.stress,
+    );
+    const share = this.hourglassShare(e, this.bendingEnergy[0]);
+    if (share < 1) hourglassEnergy[layer] += share * this.bendingEnergy[0];
+    this.kernels.finishElement(this.record, e, share);
   }
 
   /** The share of its mean-strain stiffness that an element has in the factor: secant, unless its crack is resting. */
@@ -197,16 +177,11 @@ export class Solids implements BandWidth {
       if (Math.abs(meanChange) < 0.1 * mean && Math.abs(hourglassChange) < 0.1 * hourglass) continue;
       assembled[2 * e] = mean;
       assembled[2 * e + 1] = hourglass;
-      prismStiffness(
-        shapes,
-        shapeOf[e] * SHAPE_SIZE,
-        this.elasticity[part[e]],
-        meanChange,
-        hourglassChange,
-        this.block,
-      );
-      for (let i = 0; i < 24; i++) this.dofs[i] = 3 * hexes[8 * e + Math.floor(i / 3)] + (i % 3);
-      assembler.add(this.dofs, 0, 24, this.block);
+      const { lambda, mu } = this.elasticity[part[e]];
+      const shape = shapes.byteOffset + 8 * SHAPE_SIZE * shapeOf[e];
+      this.kernels.stiffness(shape, lambda * meanChange, mu * meanChange, hourglassChange, assembler.block.byteOffset);
+      for (let i = 0; i < 24; i++) assembler.dofs[i] = 3 * hexes[8 * e + Math.floor(i / 3)] + (i % 3);
+      assembler.add(24);
     }
   }
 }

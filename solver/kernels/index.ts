@@ -1,4 +1,6 @@
 export { begin, finish, update } from './factor';
 export { backward, collect, forward } from './substitute';
 export { combine, dot } from './vectors';
-export { deform, hourglass, resist } from './prism';
+export { deform, stiffness } from './prism';
+export { evaluateElastic, finishElement } from './solids';
+export { addBlock } from './assemble';

@@ -24,6 +24,10 @@ export function int(array: usize, index: i32): i32 {
   return load<i32>(at<i32>(array, index));
 }
 
+export function real(array: usize, index: i32): f64 {
+  return load<f64>(at<f64>(array, index));
+}
+
 /** The address of `row` in the first column of a panel. */
 export function rowOf(panel: usize, width: i32, row: i32): usize {
   const inStrip = row & (stripRows() - 1);

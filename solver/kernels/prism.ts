@@ -1,7 +1,7 @@
-// Strains and forces of the hexahedron of solver/elements/prism.ts, which gives the layout of a shape.
+// Strains, forces and stiffness of the hexahedron of solver/elements/prism.ts, which gives the layout of a shape.
 // A triple (x, y, z) is held as a vector (x, y) and a scalar z. The first four nodes' forces go to `lower` and the
 // last four's to `upper`, so that threads working on different layers never add to one number.
-import { addProduct, at, int, sumLanes } from './layout';
+import { addProduct, at, int, real, sumLanes } from './layout';
 
 const GX = 0;
 const GY = 4;
@@ -9,9 +9,10 @@ const GZ = 8;
 const GAMMA = 12;
 const VOLUME = 16;
 const HOURGLASS = 18;
+export const SHAPE_SIZE = HOURGLASS + 144;
 
-function real(array: usize, index: i32): f64 {
-  return load<f64>(at<f64>(array, index));
+export function volumeOf(shape: usize): f64 {
+  return real(shape, VOLUME);
 }
 
 function both(array: usize, index: i32): v128 {
@@ -110,5 +111,48 @@ export function resist(shape: usize, nodes: usize, stress: usize, modes: usize, 
       + real(corner, GAMMA) * real(modes, 11);
     addTriple(at<f64>(lower, 3 * int(nodes, a)), f64x2.sub(s, d), sz - dz);
     addTriple(at<f64>(upper, 3 * int(nodes, a + 4)), f64x2.add(s, d), sz + dz);
+  }
+}
+
+/**
+ * Writes the 24 × 24 stiffness: that of the mean strain with these constants, and the hourglass part times `factor`.
+ * It uses the 92 numbers after `out` as scratch.
+ */
+// prettier-ignore
+export function stiffness(shape: usize, lambda: f64, mu: f64, factor: f64, out: usize): void {
+  const gradients = at<f64>(out, 576), modes = at<f64>(gradients, 24), forces = at<f64>(modes, 32);
+  lambda *= volumeOf(shape);
+  mu *= volumeOf(shape);
+  for (let a = 0; a < 8; a++) {
+    const corner = at<f64>(shape, a & 3), face = a < 4 ? -1.0 : 1.0, g = at<f64>(gradients, 3 * a), m = at<f64>(modes, 4 * a);
+    store<f64>(g, face * real(corner, GX));
+    store<f64>(g, real(corner, GY), 8);
+    store<f64>(g, real(corner, GZ), 16);
+    store<f64>(m, real(corner, GAMMA));
+    store<f64>(m, face * real(corner, GY), 8);
+    store<f64>(m, face * real(corner, GZ), 16);
+    store<f64>(m, face * real(corner, GAMMA), 24);
+  }
+  for (let a = 0; a < 8; a++) {
+    for (let k = 0; k < 36; k += 2) {
+      let sum = f64x2.splat(0);
+      for (let m = 0; m < 4; m++) {
+        sum = addProduct<f64>(sum, both(modes, 4 * a + m), v128.load(at<f64>(shape, HOURGLASS + 36 * m + k)));
+      }
+      v128.store(at<f64>(forces, k), f64x2.mul(f64x2.splat(factor), sum));
+    }
+    for (let b = 0; b <= a; b++) {
+      const ga = at<f64>(gradients, 3 * a), gb = at<f64>(gradients, 3 * b), m = at<f64>(modes, 4 * b);
+      const along = real(ga, 0) * real(gb, 0) + real(ga, 1) * real(gb, 1) + real(ga, 2) * real(gb, 2);
+      for (let i = 0; i < 3; i++) {
+        for (let j = 0; j < 3; j++) {
+          const f = at<f64>(forces, 12 * i + j);
+          const mean = lambda * real(ga, i) * real(gb, j) + mu * (real(ga, j) * real(gb, i) + (i == j ? along : 0));
+          const sum = mean + real(f, 0) * real(m, 0) + real(f, 3) * real(m, 1) + real(f, 6) * real(m, 2) + real(f, 9) * real(m, 3);
+          store<f64>(at<f64>(out, (3 * a + i) * 24 + 3 * b + j), sum);
+          store<f64>(at<f64>(out, (3 * b + j) * 24 + 3 * a + i), sum);
+        }
+      }
+    }
   }
 }

@@ -2,7 +2,12 @@
 const TICKET = 0;
 const TASKS = 1;
 const UNFINISHED = 16;
-export const CONTROL_WORDS = 32;
+const ROUND = 32;
+/** From here, a line for each independent task: the round in which it was last taken. */
+const TAKEN = 48;
+const LINE = 16;
+const MOST_SHARES = 256;
+export const CONTROL_WORDS = TAKEN + LINE * MOST_SHARES;
 
 const TASK_BITS = 24;
 const TASK_MASK = (1 << TASK_BITS) - 1;
@@ -24,11 +29,13 @@ export function waitFor(flags: Int32Array, index: number, value: number): void {
  */
 export class Team {
   readonly rank: number;
+  private readonly size: number;
   private readonly control: Int32Array;
   private readonly jobs: ((task: number) => void)[] = [];
 
-  constructor(control: Int32Array, rank: number) {
+  constructor(control: Int32Array, rank: number, size: number) {
     this.control = control;
+    this.size = size;
     this.rank = rank;
   }
 
@@ -42,6 +49,28 @@ export class Team {
       Atomics.notify(control, TICKET);
       this.work();
       waitFor(control, UNFINISHED, 0);
+    };
+  }
+
+  /**
+   * The same for items that need not wait for one another. Each thread starts from its own end of its own stretch of
+   * them, so that it mostly meets the same items from one job to the next, and finds their data in its cache.
+   */
+  spread(items: number, perform: (item: number) => void): () => void {
+    const { control, rank, size } = this;
+    const shares = Math.min(items, MOST_SHARES);
+    const [home, way] =
+      rank % 2 ? [Math.ceil(((rank + 1) * shares) / size) - 1, shares - 1] : [Math.floor((rank * shares) / size), 1];
+    let [share, round] = [home, 0];
+    const run = this.job(shares, () => {
+      if (round !== control[ROUND]) [share, round] = [home, control[ROUND]];
+      while (Atomics.exchange(control, TAKEN + LINE * share, round) === round) share = (share + way) % shares;
+      const end = Math.floor(((share + 1) * items) / shares);
+      for (let item = Math.floor((share * items) / shares); item < end; item++) perform(item);
+    });
+    return () => {
+      control[ROUND]++;
+      run();
     };
   }
 

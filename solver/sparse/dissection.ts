@@ -93,8 +93,8 @@ class Dissection {
     for (let i = from; i < to; i++) part[order[i]] = id;
     for (let i = from; i < to; i++) {
       const v = order[i];
-      let [x0, y0, z0] = [i, rank[AXES * v + 1], rank[AXES * v + 2]];
-      let [x1, y1, z1] = [x0, y0, z0];
+      // prettier-ignore
+      let x0 = i, y0 = rank[AXES * v + 1], z0 = rank[AXES * v + 2], x1 = x0, y1 = y0, z1 = z0;
       for (let k = start[v], end = start[v + 1]; k < end; k++) {
         const w = items[k];
         if (part[w] !== id) continue;
@@ -142,21 +142,31 @@ class Dissection {
 
   /** Rearranges the part into below, above and separator, and returns where the first two end. */
   private partition(from: number, to: number, axis: number, cut: number, upper: boolean): [number, number] {
-    const { side, reach, scratch } = this;
     const sizes = [0, 0, 0];
-    for (let i = from; i < to; i++) {
-      const v = this.sorted[axis][i];
-      const at = 2 * (AXES * v + axis);
-      const separates = upper ? i >= cut && reach[at] < cut : i < cut && reach[at + 1] >= cut;
-      side[v] = separates ? 2 : i < cut ? 0 : 1;
-      sizes[side[v]]++;
-    }
+    this.chooseSides(from, to, axis, cut, upper, sizes);
+    const [first, second] = [from + sizes[0], to - sizes[2]];
     for (const order of this.sorted) {
-      const next = [from, from + sizes[0], to - sizes[2]];
-      for (let i = from; i < to; i++) scratch[next[side[order[i]]]++] = order[i];
-      for (let i = from; i < to; i++) order[i] = scratch[i];
+      this.gather(order, from, to, [from, first, second]);
+      order.set(this.scratch.subarray(from, to), from);
     }
-    return [from + sizes[0], to - sizes[2]];
+    return [first, second];
+  }
+
+  /** Marks each vertex as below (0), above (1) or separating (2), and counts each kind. */
+  private chooseSides(from: number, to: number, axis: number, cut: number, upper: boolean, sizes: number[]): void {
+    const { side, reach } = this;
+    const order = this.sorted[axis];
+    for (let i = from; i < to; i++) {
+      const at = 2 * (AXES * order[i] + axis);
+      const above = i >= cut;
+      const crosses = above ? reach[at] < cut : reach[at + 1] >= cut;
+      sizes[(side[order[i]] = crosses && above === upper ? 2 : Number(above))]++;
+    }
+  }
+
+  private gather(order: Int32Array, from: number, to: number, next: number[]): void {
+    const { side, scratch } = this;
+    for (let i = from; i < to; i++) scratch[next[side[order[i]]]++] = order[i];
   }
 }
 

@@ -45,6 +45,10 @@ export class IntList {
     this.items[this.length++] = item;
   }
 
+  pushRange(from: number, to: number): void {
+    for (let item = from; item < to; item++) this.push(item);
+  }
+
   view(from = 0): Int32Array {
     return this.items.subarray(from, this.length);
   }

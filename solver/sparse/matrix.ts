@@ -1,4 +1,5 @@
 import type { Arena } from '../parallel/arena.ts';
+import type { Kernels } from '../wasm.ts';
 import { type Graph, IntList } from './graph.ts';
 import { numberColumns } from './symbolic.ts';
 
@@ -67,47 +68,37 @@ export function subtractProduct(
 }
 
 /** Moves items[last] back to its place among the sorted items from `first`. */
-function insertLast(items: Int32Array | Float64Array, first: number, last: number): void {
+function insertLast(items: Int32Array, first: number, last: number): void {
   const item = items[last];
   for (; last > first && items[last - 1] > item; last--) items[last] = items[last - 1];
   items[last] = item;
 }
 
-/** Room in a sort key for an index into a block. */
-const KEY = 4096;
+/** One thread's room for a block. */
+export interface BlockScratch {
+  dofs: Int32Array;
+  block: Float64Array;
+  sorted: number;
+}
+
+export function allocateBlock(arena: Arena, size: number): BlockScratch {
+  return { dofs: arena.ints(size), block: arena.floats(size * size), sorted: arena.reserve(8 * size) };
+}
 
 /** Adds dense symmetric blocks to a matrix. Threads may do so at once if their blocks share no unknown. */
 export class Assembler {
-  private readonly matrix: SharedMatrix;
-  private readonly keys = new Float64Array(KEY);
-  private readonly columns = new Int32Array(KEY);
-  private readonly places = new Int32Array(KEY);
+  /** For the caller to fill: a block's unknowns, all distinct, and its entries row by row. */
+  readonly dofs: Int32Array;
+  readonly block: Float64Array;
+  readonly add: (size: number) => void;
 
-  constructor(matrix: SharedMatrix) {
-    this.matrix = matrix;
-  }
-
-  /** Adds `block`, of `size` rows and columns, at the distinct unknowns dofs[from] onwards. */
-  add(dofs: Int32Array, from: number, size: number, block: Float64Array): void {
-    const { keys, columns, places } = this;
-    const { columnStart, rows, values, columnOf, changed } = this.matrix;
-    let count = 0;
-    for (let i = 0; i < size; i++) {
-      const column = columnOf[dofs[from + i]];
-      if (column < 0) continue;
-      keys[count] = column * KEY + i;
-      insertLast(keys, 0, count++);
-    }
-    for (let i = 0; i < count; i++) {
-      columns[i] = keys[i] / KEY;
-      places[i] = keys[i] - columns[i] * KEY;
-    }
-    for (let j = 0; j < count; j++) {
-      changed[columns[j]] = 1;
-      for (let i = j, at = columnStart[columns[j]], row = places[j] * size; i < count; i++, at++) {
-        while (rows[at] < columns[i]) at++;
-        values[at] += block[row + places[i]];
-      }
-    }
+  constructor(matrix: SharedMatrix, { dofs, block, sorted }: BlockScratch, kernels: Kernels) {
+    this.dofs = dofs;
+    this.block = block;
+    const [start, rows, values, columnOf, changed, unknowns, entries] = [
+      ...[matrix.columnStart, matrix.rows, matrix.values, matrix.columnOf, matrix.changed],
+      ...[dofs, block],
+    ].map((array) => array.byteOffset);
+    this.add = (size) => kernels.addBlock(start, rows, values, columnOf, changed, unknowns, size, entries, sorted);
   }
 }

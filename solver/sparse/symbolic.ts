@@ -82,9 +82,9 @@ export function findPattern(graph: Graph, supernodes: Lists): Pattern {
     const width = Math.ceil((end - first) / pieces / ROW_PADDING) * ROW_PADDING;
     for (let from = first; from < end; from += width) {
       const top = rows.length;
-      for (let row = from; row < end; row++) rows.push(row);
+      rows.pushRange(from, end);
       for (let k = fronts.start[s]; k < fronts.start[s + 1]; k++) {
-        for (let row = column[fronts.items[k]]; row < column[fronts.items[k] + 1]; row++) rows.push(row);
+        rows.pushRange(column[fronts.items[k]], column[fronts.items[k] + 1]);
       }
       firstColumn.push(from);
       firstRow.push(top);

@@ -15,7 +15,7 @@ export class Cube {
   private readonly pressure: number;
 
   constructor(concrete: ConcreteProperties, size: number, driven: 1 | 2 = 1, pressure = 0) {
-    this.law = new ConcreteLaw(concrete, size);
+    this.law = new ConcreteLaw(concrete);
     this.E = concrete.E;
     this.size = size;
     this.driven = driven;

@@ -1,5 +1,4 @@
 // The script of the lead thread, which meshes, solves and reports while the caller's thread stays free.
-import { transfer } from 'comlink';
 import { offer } from '../../solver/parallel/thread.ts';
 import type { SharedSystem } from '../../solver/system.ts';
 import type { Case } from '../case/types.ts';
@@ -19,17 +18,9 @@ const api = {
   ): Promise<void> {
     // Some browsers open a port only when its thread is idle, and this one is about to be busy for good.
     await report({ type: 'stage', stage: 'meshing' });
-    const send = (progress: Progress): void => {
-      const arrays = progress.type === 'frame' ? Object.values(progress.frame).filter(ArrayBuffer.isView) : [];
-      report(
-        transfer(
-          progress,
-          arrays.map(({ buffer }) => buffer as ArrayBuffer),
-        ),
-      );
-    };
     try {
-      report({ type: 'finished', findings: runTest(c, { crew: { threads, recruit }, fields, report: send }) });
+      // Frames are copied. The first transfer of a buffer would make V8 drop all code optimised for typed arrays.
+      report({ type: 'finished', findings: runTest(c, { crew: { threads, recruit }, fields, report }) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       report({ type: 'refused', problems: error.problems });

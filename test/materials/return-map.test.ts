@@ -68,16 +68,6 @@ test('a return satisfies the yield condition, the flow rule and the hardening ru
   );
 });
 
-test('a bound on the band changes no result, in long elements too', () => {
-  const p = concreteDefaults(base);
-  check(
-    fc.property(strains(-3), fc.constantFrom(20, 2000), (strain, size) => {
-      const [bounded, free] = [size, Infinity].map((bound) => step(new ConcreteLaw(p, bound), strain, undefined, size));
-      expect(bounded).toEqual(free);
-    }),
-  );
-});
-
 test('any history of any size leaves a finite stress and a state that only grows', () => {
   const curve = fc.constantFrom({ curve: 'fracture-energy' }, { curve: 'guo' });
   const materials = fc.record({

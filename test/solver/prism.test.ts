@@ -1,6 +1,8 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
-import { SHAPE_SIZE, computeShape, lame, prismStiffness } from '../../solver/elements/prism.ts';
+import { SHAPE_SIZE, computeShape, lame } from '../../solver/elements/prism.ts';
+import { Arena } from '../../solver/parallel/arena.ts';
+import { loadKernels } from '../../solver/wasm.ts';
 import { seededRandom } from '../../src/random.ts';
 import { box, solveBox } from './block.ts';
 
@@ -21,15 +23,17 @@ function elementStiffness(mesh) {
   const corners = Float64Array.from(
     [...mesh.hexes.subarray(0, 4)].flatMap((n) => [...mesh.coordinates.subarray(3 * n + 1, 3 * n + 3)]),
   );
-  const [shape, stiffness] = [new Float64Array(SHAPE_SIZE), new Float64Array(576)];
+  const arena = new Arena();
+  const [shape, stiffness] = [arena.floats(SHAPE_SIZE), arena.floats(26 * 26)];
   computeShape(
     corners,
     mesh.coordinates[3 * mesh.hexes[4]] - mesh.coordinates[3 * mesh.hexes[0]],
     lame(material),
     shape,
   );
-  prismStiffness(shape, 0, lame(material), 1, 1, stiffness);
-  return Matrix.from1DArray(24, 24, stiffness);
+  const { lambda, mu } = lame(material);
+  loadKernels(arena.memory, 'double').stiffness(shape.byteOffset, lambda, mu, 1, stiffness.byteOffset);
+  return Matrix.from1DArray(24, 24, stiffness.subarray(0, 576));
 }
 
 describe('the one-point hexahedron', () => {
@@ -54,7 +58,7 @@ describe('the one-point hexahedron', () => {
     expect(values.filter((value) => value > 1e3)).toHaveLength(18);
   });
 
-  it('gives, in its SIMD kernels, the forces of its stiffness matrix', () => {
+  it('gives the forces of its stiffness matrix', () => {
     const { mesh, nodes } = distortedBox([1, 1, 1], 3);
     const random = seededRandom(4);
     const { analysis } = solveBox(mesh, material, dofsOf(nodes).slice(1), () => undefined);
