@@ -67,6 +67,17 @@ export function distanceToRing(ring: Point[], p: Point): number {
   return least;
 }
 
+/** Whether every point is within `tolerance` of the ring. It is quick for points that run the same way round. */
+export function liesOnRing(points: Point[], ring: Point[], tolerance: number): boolean {
+  let side = 0;
+  return points.every((p) => {
+    for (let tries = 0; tries < ring.length; tries++, side = (side + 1) % ring.length) {
+      if (distanceToSegment(p, ring[side], ring[(side + 1) % ring.length]) <= tolerance) return true;
+    }
+    return false;
+  });
+}
+
 /** Where the line at height z crosses the rings, from the left. A point at exactly z counts as below the line. */
 export function crossings(rings: Point[][], z: number): number[] {
   const found: number[] = [];

@@ -1,4 +1,4 @@
-import { distance, distanceToRing, encloses, extent, middle, ringMoments } from './ring.ts';
+import { distance, distanceToRing, encloses, extent, liesOnRing, middle, ringMoments } from './ring.ts';
 import type { Cores, Point, Section } from './types.ts';
 
 export { sectionFaults, type SectionFault } from './faults.ts';
@@ -70,7 +70,7 @@ export function coverAt(section: Section, y: number, z: number): number {
 export function mirrorVoids({ outline, voids }: Section): number[] | null {
   const width = extent(outline, 0)[1];
   const mirrors = (ring: Point[], other: Point[]): boolean =>
-    ring.every(([y, z]) => distanceToRing(other, [width - y, z]) <= SYMMETRY_TOLERANCE);
+    liesOnRing(ring.map(([y, z]): Point => [width - y, z]).reverse(), other, SYMMETRY_TOLERANCE);
   const images = voids.map((ring) => voids.findIndex((other) => mirrors(ring, other)));
   return mirrors(outline, outline) && images.every((image, i) => images[image] === i) ? images : null;
 }

@@ -34,7 +34,14 @@ async function compileKernels(real) {
 /** A worker as one script in a string, so that it starts alike in Node, in a page and under any bundler. */
 async function bundle(entry) {
   const { build } = await import('esbuild');
-  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, write: false, target: 'es2023' });
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    minifyWhitespace: true,
+    lineLimit: 200,
+    target: 'es2023',
+  });
   return outputFiles[0].text;
 }
 
@@ -74,7 +81,8 @@ const parts = {
       entryPoints: { main: 'src/cli/main.ts', 'slurm-task': 'src/node/studies/slurm-task.ts' },
       outdir: 'dist/src/cli',
       bundle: true,
-      splitting: true,
+      minifyWhitespace: true,
+      lineLimit: 200,
       format: 'esm',
       platform: 'node',
       banner: {

@@ -9,3 +9,7 @@ export const percent = (share: number): string => `${(Math.round(1000 * share) /
 
 /** To three significant figures. */
 export const brief = (value: number): string => String(Number(value.toPrecision(3)));
+
+/** With commas between the thousands. `toLocaleString` would first spend 30 ms on loading its tables. */
+export const grouped = (value: number, decimals = 0): string =>
+  value.toFixed(decimals).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));

@@ -1,4 +1,5 @@
-import { strToU8, zipSync } from 'fflate';
+import { zipSync } from 'fflate';
+import { joinBytes, type FileContent } from '../src/formats/content.ts';
 
 /** Pixels of a saved PNG to each of the drawing's. */
 const PRINT_SCALE = 3;
@@ -14,8 +15,8 @@ export function download(name: string, data: string | Uint8Array | Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function downloadZip(name: string, files: Record<string, string | Uint8Array>): void {
-  const entries = Object.entries(files).map(([path, data]) => [path, typeof data === 'string' ? strToU8(data) : data]);
+export function downloadZip(name: string, files: Record<string, FileContent>): void {
+  const entries = Object.entries(files).map(([path, data]) => [path, joinBytes(data)]);
   download(name, zipSync(Object.fromEntries(entries), { level: 1 }));
 }
 

@@ -1,4 +1,4 @@
-import { checkCodes } from '../codes/check.ts';
+import type { CodeCheck } from '../codes/types.ts';
 import { analysisTable, assumptionsTable, findingsTable, verdict } from '../report/summary.ts';
 import type { Result } from '../result/types.ts';
 import type { TextTable } from '../text-table.ts';
@@ -12,8 +12,7 @@ function facts({ title, rows }: Omit<TextTable, 'header'>): string {
     : '';
 }
 
-function codeTable({ peak, case: c }: Result): string {
-  const { governing, methods, flexure } = checkCodes(c);
+function codeTable({ peak }: Result, { governing, methods, flexure }: CodeCheck): string {
   const row = (code: string, shear: number, check: string): string[] => [
     code,
     shear.toFixed(1),
@@ -33,12 +32,12 @@ function codeTable({ peak, case: c }: Result): string {
 }
 
 /** What an engineer needs of a result, for a terminal. */
-export function runSummary(result: Result): string {
+export function runSummary(result: Result, check: CodeCheck): string {
   const { status, reason, failure, warnings, case: c } = result;
   const blocks = [
     [c.name, verdict(result), wrap('', failure?.description ?? reason ?? '')].join('\n'),
     facts(findingsTable(result)),
-    status !== 'cancelled' && codeTable(result),
+    status !== 'cancelled' && codeTable(result, check),
     facts(analysisTable(result)),
     facts(assumptionsTable(c)),
     c.notes && `Notes\n${wrap('  ', c.notes)}`,

@@ -1,5 +1,6 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../input-error.ts';
+import type { FileContent } from './content.ts';
 import type { Frame, Geometry, Run } from '../result/types.ts';
 
 // Little-endian words of four bytes: the signature, the format, a checksum of all that follows it, the header's length
@@ -39,21 +40,35 @@ const FRAME_ARRAYS = [
   ['plasticStrain', 'hexes', 1, 'sparse'],
 ] as const;
 
-/** FNV-1a, a word at a time. */
-function checksum(words: Int32Array): number {
-  let hash = 0x811c9dc5;
-  for (let i = CHECKSUM_WORD + 1; i < words.length; i++) hash = Math.imul(hash ^ words[i], 0x01000193);
+const FNV_BASIS = 0x811c9dc5 | 0;
+
+/** FNV-1a, a word at a time, carried on from `hash`. */
+function checksum(hash: number, words: Int32Array): number {
+  for (let i = 0; i < words.length; i++) hash = Math.imul(hash ^ words[i], 0x01000193);
   return hash;
 }
 
-function sparse(values: Float32Array): ArrayBufferView[] {
+/** An array's bytes as words, padded with zeros if need be. */
+function wordsOf(array: Uint8Array | Int32Array | Float32Array): Int32Array {
+  if (!(array instanceof Uint8Array)) return new Int32Array(array.buffer, array.byteOffset, array.length);
+  const words = new Int32Array(Math.ceil(array.length / 4));
+  new Uint8Array(words.buffer).set(array);
+  return words;
+}
+
+function placesOf(values: Float32Array): number[] {
   const places: number[] = [];
   for (let i = 0; i < values.length; i++) if (values[i] !== 0) places.push(i);
+  return places;
+}
+
+function sparse(values: Float32Array): (Int32Array | Float32Array)[] {
+  const places = placesOf(values);
   return [Int32Array.of(places.length), new Int32Array(places), new Float32Array(places.map((i) => values[i]))];
 }
 
-/** A run's geometry and frames as the bytes of `fields.bin`. */
-export function encodeFields({ geometry: g, frames }: Fields): Uint8Array<ArrayBuffer> {
+/** A run's geometry and frames as `fields.bin`. */
+export function encodeFields({ geometry: g, frames }: Fields): FileContent {
   const header: z.infer<typeof headerSchema> = {
     geometry: g && {
       counts: {
@@ -69,23 +84,14 @@ export function encodeFields({ geometry: g, frames }: Fields): Uint8Array<ArrayB
   };
   const json = new TextEncoder().encode(JSON.stringify(header));
   const blocks = [
-    new TextEncoder().encode(SIGNATURE),
-    Int32Array.of(FORMAT, 0, json.length),
+    Int32Array.of(json.length),
     json,
     ...(g ? [g.nodes, g.hexes, g.parts, g.strandNodes, g.strandSegments] : []),
     ...frames.flatMap((frame) =>
       FRAME_ARRAYS.flatMap(([name, , , storage]) => (storage === 'dense' ? [frame[name]] : sparse(frame[name]))),
     ),
-  ];
-  const words = new Int32Array(blocks.reduce((sum, block) => sum + Math.ceil(block.byteLength / 4), 0));
-  const bytes = new Uint8Array(words.buffer);
-  let at = 0;
-  for (const { buffer, byteOffset, byteLength } of blocks) {
-    bytes.set(new Uint8Array(buffer, byteOffset, byteLength), 4 * at);
-    at += Math.ceil(byteLength / 4);
-  }
-  words[CHECKSUM_WORD] = checksum(words);
-  return bytes;
+  ].map(wordsOf);
+  return [new TextEncoder().encode(SIGNATURE), Int32Array.of(FORMAT, blocks.reduce(checksum, FNV_BASIS)), ...blocks];
 }
 
 /** Reads `fields.bin`. Throws an InputError that names `file` if it is damaged or of a newer format. */
@@ -104,7 +110,8 @@ export function decodeFields(bytes: Uint8Array, file = FIELDS_FILE): Fields {
   if (words[FORMAT_WORD] > FORMAT) {
     refuse(`The file has format ${words[FORMAT_WORD]}, and this version reads format ${FORMAT}. Update hollowcore.`);
   }
-  if (words[FORMAT_WORD] !== FORMAT || words[CHECKSUM_WORD] !== checksum(words)) damaged();
+  if (words[FORMAT_WORD] !== FORMAT || words[CHECKSUM_WORD] !== checksum(FNV_BASIS, words.subarray(LENGTH_WORD)))
+    damaged();
 
   let at = HEADER_WORD;
   const take = (size: number): number => {

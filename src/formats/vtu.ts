@@ -1,4 +1,5 @@
 import { markup, type Content } from '../drawings/markup.ts';
+import type { FileContent } from './content.ts';
 import type { Frame, Geometry, Result } from '../result/types.ts';
 
 type Values = Float32Array | Int32Array | Uint8Array;
@@ -6,22 +7,32 @@ type Arrays = Record<string, [values: Values, components: number]>;
 
 interface Grid {
   points: Float32Array;
-  cells: Int32Array;
-  shape: { type: number; corners: number };
+  cells: Cells;
   pointData: Arrays;
   cellData: Arrays;
 }
 
+interface Cells {
+  connectivity: Int32Array;
+  offsets: Int32Array;
+  types: Uint8Array;
+}
+
 const HEXAHEDRON = { type: 12, corners: 8 };
 const LINE = { type: 3, corners: 2 };
+
+function cellsOf(connectivity: Int32Array, { type, corners }: typeof LINE): Cells {
+  const types = new Uint8Array(connectivity.length / corners).fill(type);
+  return { connectivity, offsets: new Int32Array(types.length).map((_, i) => (i + 1) * corners), types };
+}
 
 function typeName(values: Values): string {
   return values instanceof Float32Array ? 'Float32' : values instanceof Int32Array ? 'Int32' : 'UInt8';
 }
 
 /** A VTK unstructured grid with its arrays appended raw. `facts` are single values for the whole grid. */
-function vtu({ points, cells, shape, pointData, cellData }: Grid, facts: Record<string, number>): Uint8Array {
-  const count = cells.length / shape.corners;
+function vtu({ points, cells, pointData, cellData }: Grid, facts: Record<string, number>): FileContent {
+  const { connectivity, offsets, types } = cells;
   const blocks: ArrayBufferView[] = [];
   let offset = 0;
   const declare = (arrays: Arrays): Content =>
@@ -33,9 +44,9 @@ function vtu({ points, cells, shape, pointData, cellData }: Grid, facts: Record<
       return tag;
     });
   const topology: Arrays = {
-    connectivity: [cells, 1],
-    offsets: [new Int32Array(count).map((_, i) => (i + 1) * shape.corners), 1],
-    types: [new Uint8Array(count).fill(shape.type), 1],
+    connectivity: [connectivity, 1],
+    offsets: [offsets, 1],
+    types: [types, 1],
   };
   const factTags = Object.entries(facts).map(
     ([name, value]) =>
@@ -45,7 +56,7 @@ function vtu({ points, cells, shape, pointData, cellData }: Grid, facts: Record<
 <VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt32">
 <UnstructuredGrid>
 <FieldData>\n${factTags}</FieldData>
-<Piece NumberOfPoints="${points.length / 3}" NumberOfCells="${count}">
+<Piece NumberOfPoints="${points.length / 3}" NumberOfCells="${types.length}">
 <Points>\n${declare({ Points: [points, 3] })}</Points>
 <Cells>\n${declare(topology)}</Cells>
 <PointData Vectors="displacement">\n${declare(pointData)}</PointData>
@@ -54,20 +65,13 @@ function vtu({ points, cells, shape, pointData, cellData }: Grid, facts: Record<
 </UnstructuredGrid>
 <AppendedData encoding="raw">\n_`;
   const [start, end] = [head.text, '\n</AppendedData>\n</VTKFile>\n'].map((text) => new TextEncoder().encode(text));
-  const bytes = new Uint8Array(start.length + offset + end.length);
-  let at = 0;
-  for (const { buffer, byteOffset, byteLength } of [start, ...blocks, end]) {
-    bytes.set(new Uint8Array(buffer, byteOffset, byteLength), at);
-    at += byteLength;
-  }
-  return bytes;
+  return [start, ...blocks, end];
 }
 
-function grids(geometry: Geometry, frame: Frame): Record<string, Grid> {
+function grids(geometry: Geometry, [hexes, segments]: Cells[], frame: Frame): Record<string, Grid> {
   const concrete: Grid = {
     points: geometry.nodes,
-    cells: geometry.hexes,
-    shape: HEXAHEDRON,
+    cells: hexes,
     pointData: { displacement: [frame.displacement, 3] },
     cellData: {
       tensileDamage: [frame.tensileDamage, 1],
@@ -81,12 +85,11 @@ function grids(geometry: Geometry, frame: Frame): Record<string, Grid> {
   };
   const strands: Grid = {
     points: geometry.strandNodes,
-    cells: geometry.strandSegments,
-    shape: LINE,
+    cells: segments,
     pointData: { displacement: [frame.strandDisplacement, 3], strandSlip: [frame.strandSlip, 1] },
     cellData: { strandStress: [frame.strandStress, 1] },
   };
-  return strands.cells.length > 0 ? { concrete, strands } : { concrete };
+  return segments.types.length > 0 ? { concrete, strands } : { concrete };
 }
 
 /** `fields.pvd` and the grids that it lists, by name. Time is the step; a collapse comes half a step after its point. */
@@ -94,10 +97,11 @@ export function paraviewFiles(
   { curve, status }: Pick<Result, 'curve' | 'status'>,
   geometry: Geometry,
   frames: Frame[],
-): Record<string, string | Uint8Array> {
-  const files: Record<string, string | Uint8Array> = {};
+): Record<string, FileContent> {
+  const files: Record<string, FileContent> = {};
+  const cells = [cellsOf(geometry.hexes, HEXAHEDRON), cellsOf(geometry.strandSegments, LINE)];
   const entries = frames.map((frame, i) =>
-    Object.entries(grids(geometry, frame)).map(([name, grid], part) => {
+    Object.entries(grids(geometry, cells, frame)).map(([name, grid], part) => {
       const { step, settled } = frame;
       const file = `${name}-${String(i).padStart(3, '0')}.vtu`;
       const point = settled && curve[step] ? { load: curve[step].load, shear: curve[step].shear } : undefined;

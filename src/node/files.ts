@@ -3,11 +3,12 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { lstat, mkdir, readFile, rename, rm, rmdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { bytePieces, type FileContent } from '../formats/content.ts';
 import { InputError } from '../input-error.ts';
 
-export type Content = string | Uint8Array;
-
 const LARGEST_INPUT = 50e6;
+/** Files written at a time. */
+const WRITERS = 4;
 /** In each output folder: the files that hollowcore wrote there, with a digest of each. */
 const RECORD = '.hollowcore.json';
 
@@ -52,18 +53,26 @@ export function readInput(path: string, largest = LARGEST_INPUT): Uint8Array {
 }
 
 /** Writes every file under a temporary name before any takes its place, so that a failure leaves the old ones whole. */
-async function replaceTogether(files: [path: string, content: Content][]): Promise<void> {
+async function replaceTogether(files: [path: string, content: FileContent][]): Promise<void> {
   const drafts = files.map(([path]) => join(dirname(path), `.${randomUUID()}.tmp`));
-  let current = '';
-  try {
-    for (const [i, [path, content]] of files.entries()) {
-      await mkdir(dirname((current = path)), { recursive: true });
-      await writeFile(drafts[i], content);
+  const attempt = (path: string, step: Promise<unknown>): Promise<unknown> =>
+    step.catch((cause) => {
+      throw new WriteError(`${path} could not be written. ${fileFault(cause)}`, { cause });
+    });
+  const pending = files.entries();
+  const writers = Array.from({ length: WRITERS }, async () => {
+    for (const [i, [path, content]] of pending) {
+      await attempt(path, mkdir(dirname(path), { recursive: true }));
+      await attempt(path, writeFile(drafts[i], bytePieces(content)));
     }
-    for (const [i, [path]] of files.entries()) await rename(drafts[i], (current = path));
-  } catch (cause) {
+  });
+  try {
+    await Promise.all(writers);
+    for (const [i, [path]] of files.entries()) await attempt(path, rename(drafts[i], path));
+  } catch (error) {
+    await Promise.allSettled(writers);
     await Promise.allSettled(drafts.map((draft) => rm(draft)));
-    throw new WriteError(`${current} could not be written. ${fileFault(cause)}`, { cause });
+    throw error;
   }
 }
 
@@ -73,11 +82,14 @@ export class WriteError extends Error {
 }
 
 /** Replaces a file in one step, making its folders. For files whose names are the program's own. */
-export function writeAtomically(path: string, content: Content): Promise<void> {
+export function writeAtomically(path: string, content: FileContent): Promise<void> {
   return replaceTogether([[path, content]]);
 }
 
-const digest = (content: Content): string => createHash('sha1').update(content).digest('hex');
+const digest = (content: FileContent): string =>
+  bytePieces(content)
+    .reduce((hash, piece) => hash.update(piece), createHash('sha1'))
+    .digest('hex');
 
 async function readRecord(folder: string): Promise<Map<string, string>> {
   try {
@@ -92,7 +104,7 @@ async function readRecord(folder: string): Promise<Map<string, string>> {
 async function isReplaceable(folder: string, name: string, record: Map<string, string>): Promise<boolean> {
   const stats = await lstat(join(folder, name)).catch(() => undefined);
   return (
-    !stats || (stats.isFile() && record.has(name) && record.get(name) === digest(await readFile(join(folder, name))))
+    !stats || (stats.isFile() && record.has(name) && record.get(name) === digest([await readFile(join(folder, name))]))
   );
 }
 
@@ -126,7 +138,7 @@ export async function checkOutputs(folder: string, names: string[]): Promise<voi
  */
 export async function writeOutputs(
   folder: string,
-  files: Record<string, Content>,
+  files: Record<string, FileContent>,
   outdated?: (name: string) => boolean,
 ): Promise<void> {
   const record = await readRecord(folder);
@@ -148,6 +160,6 @@ export async function writeOutputs(
 }
 
 /** Writes one file that the user named, never over a file that hollowcore did not write. */
-export function writeOutput(path: string, content: Content): Promise<void> {
+export function writeOutput(path: string, content: FileContent): Promise<void> {
   return writeOutputs(dirname(path), { [basename(path)]: content });
 }

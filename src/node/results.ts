@@ -1,13 +1,15 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import type { FileContent } from '../formats/content.ts';
 import { decodeFields, FIELDS_FILE } from '../formats/fields.ts';
 import { InputError } from '../input-error.ts';
 import { runFiles } from '../report/files.ts';
+import type { CaseParts } from '../report/report.ts';
 import { CURVE_FILE, curveCsv } from '../result/curve-csv.ts';
 import { RESULT_FILE, resultJson } from '../result/json.ts';
 import { parseResult } from '../result/parse.ts';
 import type { Result, Run } from '../result/types.ts';
-import { readInput, writeOutputs, type Content } from './files.ts';
+import { readInput, writeOutputs } from './files.ts';
 import { isRunFile, SPARE_FOLDER } from './run-folder.ts';
 
 const LARGEST_FIELDS = 2e9;
@@ -24,7 +26,7 @@ function holdsCapacity(folder: string): boolean {
 async function write(
   folder: string,
   result: Result,
-  others: Record<string, Content>,
+  others: Record<string, FileContent>,
   partial: boolean,
 ): Promise<string> {
   const prefix = partial && holdsCapacity(folder) ? `${SPARE_FOLDER}/` : '';
@@ -39,7 +41,12 @@ async function write(
  * except that a cancelled run does not replace a complete one and goes into its subfolder `incomplete`.
  */
 export async function saveRun(run: Run, folder: string): Promise<string> {
-  return write(folder, run.result, runFiles(run), run.result.status === 'cancelled');
+  return writeRun(run, folder);
+}
+
+/** The same, for a caller that may have made the case's `parts` already. */
+export function writeRun(run: Run, folder: string, parts?: CaseParts): Promise<string> {
+  return write(folder, run.result, runFiles(run, parts), run.result.status === 'cancelled');
 }
 
 /** Writes only the result and its curve, for when the rest could not be written. */

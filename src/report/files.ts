@@ -1,20 +1,19 @@
 import { curvePlot } from '../drawings/curve.ts';
-import { layoutDrawing } from '../drawings/layout.ts';
-import { sectionDrawing } from '../drawings/section.ts';
+import type { FileContent } from '../formats/content.ts';
 import { encodeFields, FIELDS_FILE } from '../formats/fields.ts';
 import { paraviewFiles } from '../formats/vtu.ts';
 import type { Run } from '../result/types.ts';
-import { finalCracks, htmlReport } from './report.ts';
+import { caseParts, finalCracks, reportPage } from './report.ts';
 
 /** A run's report, pictures and fields, by their paths in its folder. */
-export function runFiles(run: Run): Record<string, string | Uint8Array> {
+export function runFiles(run: Run, parts = caseParts(run.result.case)): Record<string, FileContent> {
   const { result, geometry, frames } = run;
   const cracks = finalCracks(run);
-  const files: Record<string, string | Uint8Array> = {
-    'report.html': htmlReport(run, cracks),
+  const files: Record<string, FileContent> = {
+    'report.html': reportPage(result, parts, cracks),
     'curve.svg': curvePlot(result),
-    'section.svg': sectionDrawing(result.case),
-    'layout.svg': layoutDrawing(result.case),
+    'section.svg': parts.section,
+    'layout.svg': parts.layout,
   };
   if (!geometry || !cracks) return files;
   files['cracks.svg'] = cracks;

@@ -1,12 +1,14 @@
+import type { Case } from '../case/types.ts';
 import { checkCodes } from '../codes/check.ts';
 import { shearDiagram } from '../codes/diagram.ts';
 import { codeNotes, codeTables } from '../codes/tables.ts';
+import type { CodeCheck } from '../codes/types.ts';
 import { crackDrawing } from '../drawings/cracks.ts';
 import { curvePlot } from '../drawings/curve.ts';
 import { layoutDrawing } from '../drawings/layout.ts';
 import { markup, type Content } from '../drawings/markup.ts';
 import { sectionDrawing } from '../drawings/section.ts';
-import type { Run } from '../result/types.ts';
+import type { Result, Run } from '../result/types.ts';
 import { htmlFigure, htmlList, htmlPage, htmlTable, htmlWarnings } from './page.ts';
 import {
   analysisTable,
@@ -24,11 +26,26 @@ export function finalCracks({ result, geometry, frames }: Run): string | null {
   return geometry && last ? crackDrawing(result, geometry, last, { critical: result.failure?.web }) : null;
 }
 
-/** A run's report as one printable HTML page. `cracks` is for a caller that has drawn them already. */
-export function htmlReport(run: Run, cracks = finalCracks(run)): string {
-  const { result } = run;
+const WIDTH = 860;
+
+/** What a report shows of the case alone, which can be made before the run has ended. */
+export interface CaseParts {
+  check: CodeCheck;
+  section: string;
+  layout: string;
+}
+
+export function caseParts(c: Case): CaseParts {
+  return { check: checkCodes(c), section: sectionDrawing(c, WIDTH), layout: layoutDrawing(c, WIDTH) };
+}
+
+/** A run's report as one printable HTML page. */
+export function htmlReport(run: Run): string {
+  return reportPage(run.result, caseParts(run.result.case), finalCracks(run));
+}
+
+export function reportPage(result: Result, { check, section, layout }: CaseParts, cracks: string | null): string {
   const { case: c, peak } = result;
-  const check = checkCodes(c);
   const paragraph = (text?: string | null): Content => text && markup`<p>${text}</p>\n`;
   const part = (title: string, ...body: Content[]): Content => [markup`<h2>${title}</h2>\n`, body];
   return htmlPage(c.name, [
@@ -37,16 +54,16 @@ export function htmlReport(run: Run, cracks = finalCracks(run)): string {
     paragraph(result.reason ?? result.failure?.description),
     htmlWarnings(result.warnings),
     htmlTable(findingsTable(result)),
-    htmlFigure(capacityChart(c, check, peak, 860)),
-    htmlFigure(curvePlot(result, { width: 860, height: 360 })),
+    htmlFigure(capacityChart(c, check, peak, WIDTH)),
+    htmlFigure(curvePlot(result, { width: WIDTH, height: 360 })),
     cracks &&
       part('Cracks', htmlFigure(cracks, 'On the centre plane of each web and on both faces, one line to an element.')),
     part(
       'Slab and test',
       paragraph(c.notes),
       paragraph(c.measured?.source && `Test: ${c.measured.source}`),
-      htmlFigure(sectionDrawing(c, 860)),
-      htmlFigure(layoutDrawing(c, 860)),
+      htmlFigure(section),
+      htmlFigure(layout),
       htmlTable(materialsTable(c)),
       c.assumed.length > 0 && htmlTable(assumptionsTable(c)),
       htmlTable(analysisTable(result)),

@@ -7,7 +7,7 @@ import { incompleteMark } from '../drawings/state.ts';
 import { figure } from '../drawings/svg.ts';
 import type { MarkedPoint, Result } from '../result/types.ts';
 import { mean } from '../statistics.ts';
-import { percent, type TextTable } from '../text-table.ts';
+import { grouped, percent, type TextTable } from '../text-table.ts';
 
 export const MODE_NAMES = {
   'web-shear': 'Web shear',
@@ -57,10 +57,12 @@ export function findingsTable(result: Result): TextTable {
 }
 
 export function analysisTable({ mesh, checks, curve, effort }: Result): TextTable {
-  const count = (value: number): string => value.toLocaleString('en');
   const half = mesh.half ? ', half the slab by symmetry' : '';
   return facts('Analysis', [
-    ['Mesh', `${count(mesh.elements)} elements of ${figure(mesh.size)} mm, ${count(mesh.unknowns)} unknowns${half}`],
+    [
+      'Mesh',
+      `${grouped(mesh.elements)} elements of ${figure(mesh.size)} mm, ${grouped(mesh.unknowns)} unknowns${half}`,
+    ],
     ['Steps', `${Math.max(0, curve.length - 1)}, on ${effort.workers} ${effort.workers === 1 ? 'worker' : 'workers'}`],
     effort.iterations > 0 && [
       'Checks',

@@ -1,15 +1,11 @@
 import { proxy } from 'comlink';
-import { startHelpers } from '../../solver/parallel/helpers.ts';
-import { startThread, usableThreads } from '../../solver/parallel/thread.ts';
 import type { Case } from '../case/types.ts';
-import { source } from '../generated/lead.ts';
 import { InputError } from '../input-error.ts';
 import type { Frame, Progress, Result, Run, SimulateOptions } from '../result/types.ts';
 import { version } from '../version.ts';
-import type { Ending, Lead } from './lead.ts';
+import type { Ending } from './lead.ts';
+import { type Threads, startThreads } from './threads.ts';
 
-/** More threads than this only wait for memory. */
-const MOST_DEFAULT_WORKERS = 16;
 const MOST_FRAMES = 24;
 
 /** A solver thread died or threw. `run` holds the steps reached, marked as cancelled. */
@@ -24,24 +20,21 @@ export class SimulationError extends Error {
 }
 
 /** Simulates a test to failure on worker threads, in Node or in a page. */
-export async function simulate(
-  c: Case,
-  { workers, fields = true, onProgress, signal }: SimulateOptions = {},
-): Promise<Run> {
-  if (workers !== undefined && !(Number.isInteger(workers) && workers >= 1 && workers <= 256)) {
-    throw new InputError([
-      { field: 'workers', message: `${workers} is not a count of threads. Give a whole number from 1 to 256.` },
-    ]);
-  }
-  const threads = Math.min(usableThreads(workers), workers ?? MOST_DEFAULT_WORKERS);
-  const run: Run = { result: unfinished(c, threads), geometry: null, frames: [] };
-  if (signal?.aborted) return run;
+export async function simulate(c: Case, options: SimulateOptions = {}): Promise<Run> {
+  return simulateOn(startThreads(options.workers), c, options);
+}
 
-  const lead = startThread<Lead>(source);
-  const helpers = startHelpers(threads - 1);
+/** The same on threads that were started ahead of time. It stops them. */
+export async function simulateOn(
+  { count: threads, lead, helpers, stop }: Threads,
+  c: Case,
+  { fields = true, onProgress, signal }: SimulateOptions,
+): Promise<Run> {
+  const run: Run = { result: unfinished(c, threads), geometry: null, frames: [] };
   const listening = new AbortController();
   try {
     await new Promise<void>((resolve, reject) => {
+      if (signal?.aborted) return resolve();
       const broken = (error: Error): void => {
         run.result.reason = error.message;
         reject(new SimulationError(error.message, run));
@@ -67,8 +60,7 @@ export async function simulate(
     });
   } finally {
     listening.abort();
-    lead.stop();
-    helpers.stop();
+    stop();
   }
   run.frames = thin(run.frames, run.result);
   return run;

@@ -100,7 +100,7 @@ describe('a run that is cut short', () => {
        import { syncBuiltinESMExports } from 'node:module';
        const { writeFile } = fs;
        const full = Object.assign(new Error(), { code: 'ENOSPC' });
-       fs.writeFile = (path, content) => (content.length > 50000 ? Promise.reject(full) : writeFile(path, content));
+       fs.writeFile = (path, content) => ([content].flat().some((piece) => piece.length > 50000) ? Promise.reject(full) : writeFile(path, content));
        syncBuiltinESMExports();`,
     );
     const { status, stdout, stderr } = await node(cwd, [...smallDisk, MAIN, 'run', ...COARSE, '--out', 'full']);

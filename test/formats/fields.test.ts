@@ -1,17 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { joinBytes } from '../../src/formats/content.ts';
 import { decodeFields, encodeFields } from '../../src/formats/fields.ts';
 import { InputError } from '../../src/input-error.ts';
 import { blockRun } from '../drawings/block.ts';
 
 const { geometry, frames } = blockRun();
-const bytes = encodeFields({ geometry, frames });
+const bytes = joinBytes(encodeFields({ geometry, frames }));
 
 test('fields come back exactly, wherever their bytes lie in memory', () => {
   const shifted = new Uint8Array(bytes.length + 1).subarray(1);
   shifted.set(bytes);
   expect(decodeFields(shifted)).toEqual({ geometry, frames });
-  expect(decodeFields(encodeFields({ geometry: null, frames: [] }))).toEqual({ geometry: null, frames: [] });
+  expect(decodeFields(joinBytes(encodeFields({ geometry: null, frames: [] })))).toEqual({ geometry: null, frames: [] });
 });
 
 test('a file laid out by hand, as the manual describes format 1, opens', () => {
@@ -46,7 +47,7 @@ test('a changed byte or a missing tail is always refused', () => {
 });
 
 test('a mesh that names a node it does not have is refused', () => {
-  const wrong = encodeFields({ geometry: { ...geometry, hexes: geometry.hexes.with(0, 9999) }, frames });
+  const wrong = joinBytes(encodeFields({ geometry: { ...geometry, hexes: geometry.hexes.with(0, 9999) }, frames }));
   expect(() => decodeFields(wrong)).toThrow(/damaged/);
 });
 

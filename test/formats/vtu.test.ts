@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { joinBytes } from '../../src/formats/content.ts';
 import { paraviewFiles } from '../../src/formats/vtu.ts';
 import { blockRun } from '../drawings/block.ts';
 import { canUse } from '../outside.ts';
@@ -24,7 +25,7 @@ test.runIf(canUse('python3-meshio', python))('meshio reads back every grid that 
   const cwd = mkdtempSync(join(tmpdir(), 'hollowcore-vtu-'));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   for (const [name, data] of Object.entries(paraviewFiles(result, geometry, frames)))
-    writeFileSync(join(cwd, name), data);
+    writeFileSync(join(cwd, name), joinBytes(data));
   const grids = JSON.parse(execFileSync(python, ['-c', READER], { cwd, encoding: 'utf8' }));
 
   expect(grids.map(({ time }) => time)).toEqual([0, 0, 2, 2, 2.5, 2.5]);

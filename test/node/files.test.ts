@@ -9,7 +9,7 @@ vi.mock('node:fs/promises', async (original) => {
   const fs = await original();
   const writeFile = async (path, content) => {
     await fs.writeFile(path, content);
-    if (content === 'too much') throw Object.assign(new Error(), { code: 'ENOSPC' });
+    if (readFileSync(path, 'utf8') === 'too much') throw Object.assign(new Error(), { code: 'ENOSPC' });
   };
   return { ...fs, writeFile };
 });

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { findChromium, launchChromium } from '../../scripts/chromium.js';
+import { joinBytes } from '../../src/formats/content.ts';
 import { encodeFields } from '../../src/formats/fields.ts';
 import { AWKWARD, blockRun, UNCONVERGED } from '../drawings/block.ts';
 import { canUse } from '../outside.ts';
@@ -199,14 +200,17 @@ describe.runIf(canUse('Chromium', findChromium()))('the app', () => {
   test('marks an incomplete result, keeps its text as text, and explains files that it cannot read', async () => {
     await open();
     const run = blockRun(UNCONVERGED);
-    await choose({ 'result.json': JSON.stringify(run.result), 'fields.bin': encodeFields(run) });
+    await choose({ 'result.json': JSON.stringify(run.result), 'fields.bin': joinBytes(encodeFields(run)) });
     await textOf('.verdict').toBe('Incomplete: the analysis did not converge. No capacity.');
     await textOf('.details .warning').toBe(AWKWARD);
     expect(await page.locator('body script').count()).toBe(0);
 
     await choose({ 'result.json': JSON.stringify({ ...run.result, format: 2 }) });
     await textOf('.notices').toMatch(/result.json.*format.*update/i);
-    await choose({ 'result.json': JSON.stringify(run.result), 'fields.bin': encodeFields(run).subarray(0, 900) });
+    await choose({
+      'result.json': JSON.stringify(run.result),
+      'fields.bin': joinBytes(encodeFields(run)).subarray(0, 900),
+    });
     await textOf('.notices').toContain('fields.bin: The file is damaged');
   });
 

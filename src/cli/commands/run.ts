@@ -1,6 +1,8 @@
 import { join, parse } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import type { Command } from 'commander';
-import type * as Results from '../../node/results.ts';
+import type { Case } from '../../case/types.ts';
+import type { CaseParts } from '../../report/report.ts';
 import type { Progress, Run } from '../../result/types.ts';
 import { caseOptions, workersOption, type CaseOptions } from '../options.ts';
 import { EXIT, interruption, print, printError, printJson, progressLine } from '../output.ts';
@@ -19,6 +21,9 @@ const STAGES = {
   failing: 'Past the peak',
 };
 
+/** In ms: the lead waits for one answer from this thread before it begins. */
+const HEAD_START = 20;
+
 const elapsed = (): string => `${(performance.now() / 1000).toFixed(1)} s`;
 
 function describer(show: (text: string, milestone: boolean) => void): (progress: Progress) => void {
@@ -34,9 +39,10 @@ function describer(show: (text: string, milestone: boolean) => void): (progress:
 }
 
 /** Saves all of the run or, failing that, at least its numbers. Gives the folder only if all was saved. */
-async function save(run: Run, folder: string, { saveRun, rescueResult }: typeof Results): Promise<string | undefined> {
+async function save(run: Run, folder: string, ready: Promise<CaseParts>): Promise<string | undefined> {
+  const { rescueResult, writeRun } = await import('../../node/results.ts');
   try {
-    return await saveRun(run, folder);
+    return await writeRun(run, folder, await ready);
   } catch (error) {
     printError((error as Error).message);
     const rescued = await rescueResult(run.result, folder).catch(() => undefined);
@@ -44,21 +50,32 @@ async function save(run: Run, folder: string, { saveRun, rescueResult }: typeof 
   }
 }
 
-async function run(name: string, { set, json, workers, fields, out }: RunOptions): Promise<void> {
-  const signal = interruption();
-  const [{ loadCase }, { checkRunFolder }, { simulate, SimulationError }] = await Promise.all([
+async function readCase(name: string, set: RunOptions['set'], folder: string): Promise<Case> {
+  const [{ loadCase }, { checkRunFolder }] = await Promise.all([
     import('../../node/cases.ts'),
     import('../../node/run-folder.ts'),
-    import('../../simulation/simulate.ts'),
   ]);
   const c = loadCase(name, set);
-  const folder = out || join('results', parse(name).name);
   await checkRunFolder(folder);
+  return c;
+}
 
+async function run(name: string, { set, json, workers, fields, out }: RunOptions): Promise<void> {
+  const signal = interruption();
+  const folder = out || join('results', parse(name).name);
+  // The threads start up while the case is read.
+  const threads = (await import('../../simulation/threads.ts')).startThreads(workers);
+  const c = await readCase(name, set, folder).catch((error) => {
+    threads.stop();
+    throw error;
+  });
+
+  const { simulateOn, SimulationError } = await import('../../simulation/simulate.ts');
   const progress = progressLine();
-  const running = simulate(c, { workers, fields, signal, onProgress: describer(progress.show) });
-  // These load while the solver's thread starts and meshes, when a core is free.
-  const loading = Promise.all([import('../../node/results.ts'), import('../run-summary.ts')]);
+  const running = simulateOn(threads, c, { fields, signal, onProgress: describer(progress.show) });
+  // A core is free while the lead meshes, so what the report needs of the case alone is made then.
+  const ready = setTimeout(HEAD_START).then(async () => (await import('../../report/report.ts')).caseParts(c));
+  ready.catch(() => undefined);
   const simulated = await running
     .catch((error) => {
       if (error instanceof SimulationError) return error.run;
@@ -67,13 +84,12 @@ async function run(name: string, { set, json, workers, fields, out }: RunOptions
     .finally(progress.clear);
 
   const { result } = simulated;
-  const [results, { runSummary }] = await loading;
-  const saved = await save(simulated, folder, results);
+  const saved = await save(simulated, folder, ready);
   if (!saved || result.status === 'cancelled') process.exitCode = EXIT.failed;
   else if (result.status !== 'complete') process.exitCode = EXIT.noCapacity;
 
   if (json) printJson(result);
-  else print(`${runSummary(result)}\n`);
+  else print(`${(await import('../run-summary.ts')).runSummary(result, (await ready).check)}\n`);
   const tell = json ? printError : print;
   if (json && result.reason) tell(result.reason);
   if (saved) {

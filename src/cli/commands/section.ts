@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { grouped } from '../../text-table.ts';
 import { caseOptions, type CaseOptions } from '../options.ts';
 import { formatTable, print, printJson } from '../output.ts';
 
@@ -14,19 +15,17 @@ async function section(name: string, options: CaseOptions): Promise<void> {
   const webs = findWebs(shape).map(({ y, width }) => ({ y, width }));
   if (options.json) return printJson({ ...properties, webs });
 
-  const figure = (value: number, digits: number): string =>
-    value.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
   const rows = [
-    ['Width', figure(properties.width, 1), 'mm'],
-    ['Height', figure(properties.height, 1), 'mm'],
-    ['Area', figure(properties.area, 0), 'mm²'],
-    ['Centroid above the soffit', figure(properties.centroid, 1), 'mm'],
-    ['Second moment of area', figure(properties.inertia / 1e6, 1), '× 10⁶ mm⁴'],
-    ['First moment above the centroid', figure(properties.firstMoment / 1e3, 1), '× 10³ mm³'],
-    ['Least total web width', figure(properties.webWidth, 1), 'mm'],
+    ['Width', grouped(properties.width, 1), 'mm'],
+    ['Height', grouped(properties.height, 1), 'mm'],
+    ['Area', grouped(properties.area, 0), 'mm²'],
+    ['Centroid above the soffit', grouped(properties.centroid, 1), 'mm'],
+    ['Second moment of area', grouped(properties.inertia / 1e6, 1), '× 10⁶ mm⁴'],
+    ['First moment above the centroid', grouped(properties.firstMoment / 1e3, 1), '× 10³ mm³'],
+    ['Least total web width', grouped(properties.webWidth, 1), 'mm'],
   ];
   print(formatTable({ title: `${c.name}: the uncut section`, rows }));
-  const webRows = webs.map(({ y, width }, i) => [String(i + 1), figure(y, 1), figure(width, 1)]);
+  const webRows = webs.map(({ y, width }, i) => [String(i + 1), grouped(y, 1), grouped(width, 1)]);
   print(`\n${formatTable({ header: ['Web', 'y, mm', 'Least width, mm'], rows: webRows })}`);
 }
 
