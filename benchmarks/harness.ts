@@ -2,7 +2,7 @@ import { formatTable, print, progressLine } from '../src/cli/output.ts';
 import type { Case, Outcome } from '../src/index.ts';
 import { folderRunner } from '../src/node/studies/runner.ts';
 
-/** Finished runs are kept here, so a study resumes. Delete the folder after changing the mechanics. */
+/** Finished runs are kept here, so a study resumes. */
 const FOLDER = 'results/benchmarks';
 
 export async function runAll(cases: Case[]): Promise<Outcome[]> {

@@ -19,7 +19,7 @@ const HARDENING_ROWS = 40;
 const SOFTENING_ROWS = 120;
 
 /** The energy that crushing takes past the peak, per area (Nakamura and Higai, 2001). N/mm. */
-export function crushingEnergy(fc: number): number {
+function crushingEnergy(fc: number): number {
   return 8.8 * Math.sqrt(fc);
 }
 

@@ -7,7 +7,7 @@ export function characteristicStrength(fc: number): number {
 }
 
 /** fctm from the mean cylinder strength (Eurocode 2, table 3.1). MPa. */
-export function meanTensileStrength(fc: number): number {
+function meanTensileStrength(fc: number): number {
   const fck = characteristicStrength(fc);
   return fck <= 50 ? 0.3 * fck ** (2 / 3) : 2.12 * Math.log(1 + fc / 10);
 }
@@ -23,7 +23,7 @@ export function elasticModulus(fc: number): number {
 }
 
 /** Gf from the mean cylinder strength (fib Model Code 2010). N/mm. */
-export function fractureEnergy(fc: number): number {
+function fractureEnergy(fc: number): number {
   return 0.073 * fc ** 0.18;
 }
 

@@ -25,7 +25,7 @@ export class Principal {
   nz = NaN;
 
   /** Takes xx, yy, zz, xy, yz, zx from `values[at...]`. Engineering shear strains are halved. */
-  load(values: Float64Array, at: number, engineering: boolean): void {
+  load(values: Float64Array | Float32Array, at: number, engineering: boolean): void {
     const shear = engineering ? 0.5 : 1;
     const mean = (this.mean = (values[at] + values[at + 1] + values[at + 2]) / 3);
     const xx = (this.xx = values[at] - mean);

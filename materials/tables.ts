@@ -12,7 +12,7 @@ export interface TablePoint {
 }
 
 /** Linear between the rows and constant beyond them. An empty table is zero. */
-export function interpolate(table: Table, at: number): number {
+function interpolate(table: Table, at: number): number {
   const next = table.findIndex((row) => row[1] >= at);
   if (next <= 0) return table.at(next)?.[0] ?? 0;
   const [[from, start], [to, end]] = [table[next - 1], table[next]];

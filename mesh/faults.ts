@@ -24,7 +24,7 @@ function meeting(a: Point, b: Point, c: Point, d: Point): Point | undefined {
 }
 
 /** One place for each ring that crosses or touches itself, and for each pair of rings that do; first ≤ second. */
-export function ringContacts(rings: Point[][]): { first: number; second: number; at: Point }[] {
+function ringContacts(rings: Point[][]): { first: number; second: number; at: Point }[] {
   const edges = rings
     .flatMap((points, ring) =>
       points.map((a, index) => {

@@ -18,3 +18,13 @@ export class InputError extends Error {
     this.file = file;
   }
 }
+
+/** The error of one wrong value. */
+export function badField(field: string, message: string, file?: string): InputError {
+  return new InputError([{ field, message }], file);
+}
+
+/** The error of a file that is wrong as a whole. */
+export function badFile(file: string | undefined, message: string): InputError {
+  return badField('', message, file);
+}

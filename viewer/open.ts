@@ -2,7 +2,7 @@ import { unzipSync } from 'fflate';
 import { readDocument } from '../src/case/document.ts';
 import { decodeFields, FIELDS_FILE } from '../src/formats/fields.ts';
 import { decodeText } from '../src/formats/text.ts';
-import { InputError } from '../src/input-error.ts';
+import { badFile } from '../src/input-error.ts';
 import { RESULT_FILE } from '../src/result/json.ts';
 import { parseResult } from '../src/result/parse.ts';
 import { baseName, draft, type Attachments } from './editor/draft.ts';
@@ -23,14 +23,13 @@ const USES: Record<string, (name: string) => Record<string, unknown>> = {
 };
 
 const extension = (name: string): string => name.replace(/^.*\./, '').toLowerCase();
-const refusal = (file: string, message: string): InputError => new InputError([{ field: '', message }], file);
 
 async function openResult(bytes: Uint8Array, file: string, readFields?: () => Promise<Uint8Array>): Promise<void> {
   const result = parseResult(bytes, file);
   try {
     const fields = readFields ? decodeFields(await readFields()) : { geometry: null, frames: [] };
     if (fields.frames.some(({ step }) => step >= result.curve.length)) {
-      throw refusal(FIELDS_FILE, `These fields belong to another run than ${file}. Open the two from one folder.`);
+      throw badFile(FIELDS_FILE, `These fields belong to another run than ${file}. Open the two from one folder.`);
     }
     runs.add({ result, ...fields });
   } catch (error) {
@@ -50,9 +49,9 @@ function unzip(bytes: Uint8Array, file: string): Folder {
     const folder: Folder = new Map(entries.map(([name, data]) => [baseName(name), async () => data]));
     if (folder.has(RESULT_FILE) && folder.size === entries.length) return folder;
   } catch {
-    throw refusal(file, 'This is damaged, or is not a zip file. Save the result again.');
+    throw badFile(file, 'This is damaged, or is not a zip file. Save the result again.');
   }
-  throw refusal(file, `This does not hold one ${RESULT_FILE}. Open a zip file that the app saved.`);
+  throw badFile(file, `This does not hold one ${RESULT_FILE}. Open a zip file that the app saved.`);
 }
 
 async function openFolder(folder: Folder): Promise<void> {
@@ -76,7 +75,7 @@ async function openFolder(folder: Folder): Promise<void> {
         name === FIELDS_FILE
           ? `Open it together with its ${RESULT_FILE}.`
           : 'Open a case (YAML or JSON), a result, or a DXF, Abaqus or CSV file.';
-      throw refusal(name, `This file cannot be opened by itself. ${remedy}`);
+      throw badFile(name, `This file cannot be opened by itself. ${remedy}`);
     }
   }
   if (cases.length > 1) notify(`One case is edited at a time, so only ${cases[0][0]} was opened.`);
@@ -104,7 +103,7 @@ function folderOf(files: File[]): Folder {
   const reader = (file: File) => async () => {
     const largest = ['bin', 'zip'].includes(extension(file.name)) ? LARGEST.fields : LARGEST.other;
     if (file.size > largest)
-      throw refusal(file.name, `This is over ${largest / 1e6} MB. Check that it is the right file.`);
+      throw badFile(file.name, `This is over ${largest / 1e6} MB. Check that it is the right file.`);
     return new Uint8Array(await file.arrayBuffer());
   };
   return new Map(files.map((file) => [file.name, reader(file)]));
@@ -141,7 +140,7 @@ export async function openListed(): Promise<void> {
     .catch(() => []);
   const reader = (address: string) => async () => {
     const response = await fetch(address);
-    if (!response.ok) throw refusal(address, 'This could not be read. Check that it is still there.');
+    if (!response.ok) throw badFile(address, 'This could not be read. Check that it is still there.');
     return new Uint8Array(await response.arrayBuffer());
   };
   const names = (fields: boolean): string[] => (fields ? [RESULT_FILE, FIELDS_FILE] : [RESULT_FILE]);

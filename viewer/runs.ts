@@ -1,3 +1,4 @@
+import { runNarrator } from '../src/report/progress.ts';
 import type { Case } from '../src/case/types.ts';
 import type { Trace } from '../src/drawings/state.ts';
 import type { Progress, Result, Run } from '../src/result/types.ts';
@@ -13,14 +14,6 @@ export interface Entry extends Omit<Run, 'result'> {
   /** Tells it from the others. */
   label: string;
 }
-
-const STAGES = {
-  meshing: 'Meshing',
-  release: 'Releasing the strands',
-  loading: 'Loading',
-  cycling: 'Cycling',
-  failing: 'Following the failure',
-};
 
 /** The runs that are open. */
 class Runs {
@@ -46,16 +39,14 @@ class Runs {
   async simulate(c: Case, signal: AbortSignal): Promise<void> {
     const trace: Trace = { case: c, curve: [], peak: null, firstCrack: null, status: 'running' };
     const entry = this.insert({ trace, geometry: null, frames: [] });
-    let stage = STAGES.meshing;
+    const narrate = runNarrator();
     // Drawing shares the cores with the solver.
     const announce = paced(() => this.changed.announce());
     const onProgress = (progress: Progress): void => {
-      if (progress.type === 'stage') stage = STAGES[progress.stage];
-      else if (progress.type === 'geometry') entry.geometry = progress.geometry;
+      if (progress.type === 'geometry') entry.geometry = progress.geometry;
       else if (progress.type === 'point') trace.curve.push(progress.point);
       else if (progress.type === 'frame') entry.frames.push(progress.frame);
-      const last = trace.curve.at(-1);
-      job.report(last ? `${stage}: step ${trace.curve.length - 1}, shear ${last.shear.toFixed(1)} kN` : stage);
+      job.report(narrate(progress));
       announce();
     };
     const finish = (run: Run): void => {

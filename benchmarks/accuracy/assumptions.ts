@@ -25,7 +25,7 @@ const RANGES: [slab: string, what: string, values: (number | string)[], vary: (v
   ['nbr-1', 'Losses (0.15)', [0.08, 0.22], set('strands.0.losses')],
   ['nbr-1', 'Transfer length (475)', [200, 700], set('strands.0.transferLength')],
   ['nbr-1', 'Bearing (100)', [50, 150], set('test.bearing')],
-  ['nbr-1', 'Load plate (100)', [50, 150], (length) => ({ 'test.load.type': 'line', 'test.load.length': length })],
+  ['nbr-1', 'Load plate (100)', [50, 150], set('test.load.length')],
   ['nbr-2', 'Opening from the end (0)', [100, 200], set('openings.0.x')],
   ['nbr-4', 'Load beam (fixed)', ['free'], set('test.tilt')],
 ];

@@ -1,18 +1,15 @@
 // Draws the simulated curves of the bundled tests, each over its measured capacity, for the validation page.
+import { testedShear } from '../../src/case/derived.ts';
 import { writeFileSync } from 'node:fs';
 import { chart } from '../../src/drawings/chart.ts';
 import { loadCase } from '../../src/node/index.ts';
-import { mean } from '../../src/statistics.ts';
 import { SPECIMENS } from '../../src/validation/comparison.ts';
 import { runAll } from '../harness.ts';
 
 const cases = SPECIMENS.map(({ example }) => loadCase(example));
 const series = (await runAll(cases)).map(({ curve }, i) => ({
   label: SPECIMENS[i].example,
-  points: curve.map(({ displacement, shear }): [number, number] => [
-    displacement,
-    shear / mean(cases[i].measured!.shear),
-  ]),
+  points: curve.map(({ displacement, shear }): [number, number] => [displacement, shear / testedShear(cases[i])!]),
 }));
 const svg = chart({
   x: { label: 'Deflection under the load (mm)' },

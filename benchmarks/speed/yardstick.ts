@@ -43,7 +43,7 @@ export function yardstickProblem(): LinearProblem {
     .reduce((a, b) => (miss(b) < miss(a) ? b : a));
 }
 
-export function seconds(work: () => unknown): number {
+function seconds(work: () => unknown): number {
   const start = performance.now();
   work();
   return (performance.now() - start) / 1000;

@@ -1,4 +1,6 @@
 /** Checks that the parts of a case fit the slab and one another. */
+import { sum } from '../statistics.ts';
+import { overallDepth } from './derived.ts';
 import { containsPoint, coverAt } from '../../mesh/section.ts';
 import type { Opening, Range } from '../../mesh/types.ts';
 import { encloses } from '../../mesh/ring.ts';
@@ -59,7 +61,7 @@ function checkFills(c: Case, reading: Reading): void {
 function checkBars(c: Case, reading: Reading): void {
   const section = sectionOf(c);
   const { width, height } = c.section;
-  const top = height + (c.topping?.thickness ?? 0);
+  const top = overallDepth(c);
   const inConcrete = ([x, y, z]: number[]): boolean => {
     if (z >= height - SLACK && c.topping) return z <= top && y <= width;
     if (containsPoint(section, y, z)) return true;
@@ -184,8 +186,7 @@ function checkOpenings(c: Case, rigStands: boolean, reading: Reading): void {
 
   const all = pieces(c);
   if (all.length > 1) {
-    const area = (piece: (typeof all)[number]): number =>
-      piece.reduce((sum, { x, y }) => sum + (x[1] - x[0]) * (y[1] - y[0]), 0);
+    const area = (piece: (typeof all)[number]): number => sum(piece, ({ x, y }) => (x[1] - x[0]) * (y[1] - y[0]));
     const [[{ x, y }]] = all.toSorted((a, b) => area(a) - area(b));
     reading.refuse(
       'openings',

@@ -1,5 +1,6 @@
-import { readCsv, type Column } from '../formats/table.ts';
-import { InputError } from '../input-error.ts';
+import { readCsv } from '../formats/table.ts';
+import { type Column } from '../formats/table-headings.ts';
+import { badFile } from '../input-error.ts';
 
 const COLUMNS: Record<string, Column> = {
   displacement: { kind: 'length', required: true, names: ['deflection', 'disp', 'defl', 'delta', 'δ', 'd', 'u', 'w'] },
@@ -20,14 +21,14 @@ export function readCurve(data: Uint8Array | string, file: string): { displaceme
     return column.map((value) => sign * value + 0);
   });
   const [furthest, peak] = [displacements, loads].map((column) => column.reduce((a, b) => Math.max(a, b)));
-  const refuse = (message: string): never => {
-    throw new InputError([{ field: '', message }], file);
-  };
-  if (rows.length < 2) refuse('A curve needs at least two rows. Add more.');
+  if (rows.length < 2) throw badFile(file, 'A curve needs at least two rows. Add more.');
   if (peak < 1 || peak > LARGEST_LOAD)
-    refuse(`The load reaches ${peak} kN. Put its unit in the heading, as in "load (N)".`);
+    throw badFile(file, `The load reaches ${peak} kN. Put its unit in the heading, as in "load (N)".`);
   if (furthest < 0.1 || furthest > 2000)
-    refuse(`The displacement reaches ${furthest} mm. Put its unit in the heading, as in "displacement (m)".`);
+    throw badFile(
+      file,
+      `The displacement reaches ${furthest} mm. Put its unit in the heading, as in "displacement (m)".`,
+    );
   const [stride, top] = [Math.ceil(rows.length / MOST_POINTS), loads.indexOf(peak)];
   return loads.flatMap((load, i) =>
     i % stride === 0 || i === top || i === rows.length - 1 ? [{ displacement: displacements[i], load }] : [],

@@ -1,8 +1,9 @@
-import { InputError } from '../input-error.ts';
+import { badFile, InputError } from '../input-error.ts';
 import { nearest, quote } from '../suggest.ts';
 import { completeConcrete } from './complete-concrete.ts';
 import { completeSection } from './complete-section.ts';
-import { copyDocument, isRecord, readDocument, valueAt, withValues } from './document.ts';
+import { copyDocument, isRecord, readDocument } from './document.ts';
+import { valueAt, withValues } from './paths.ts';
 import { checkLayout } from './layout.ts';
 import { readCurve } from './measured-curve.ts';
 import { Reading, type ReadFile } from './reading.ts';
@@ -149,10 +150,7 @@ export function parseCase(input: string | Uint8Array | object, { file, set = {},
   const isText = typeof input === 'string' || input instanceof Uint8Array;
   const document = withValues(isText ? readDocument(input, file) : copyDocument(input, file), set, file);
   if ('status' in document && 'case' in document) {
-    throw new InputError(
-      [{ field: '', message: 'This is a result, not a case. Its case is under the key "case".' }],
-      file,
-    );
+    throw badFile(file, 'This is a result, not a case. Its case is under the key "case".');
   }
   const { data, error } = caseSchema.safeParse(document);
   if (error) {

@@ -6,9 +6,14 @@ export interface CaseOptions {
   json?: boolean;
 }
 
+/** The two sides of `path=text`; neither if it is not like that. */
+export function splitSetting(setting: string): (string | undefined)[] {
+  return /^\s*([^=]+?)\s*=(.+)$/s.exec(setting)?.slice(1) ?? [];
+}
+
 function addSetting(setting: string, earlier: Record<string, unknown>): Record<string, unknown> {
-  const [, path, text] = /^\s*([^=]+?)\s*=(.+)$/s.exec(setting) ?? [];
-  if (!path) throw new InvalidArgumentError('Write it as path=value, such as concrete.fc=50.');
+  const [path, text] = splitSetting(setting);
+  if (!path || !text) throw new InvalidArgumentError('Write it as path=value, such as concrete.fc=50.');
   if (/^(name|notes|measured\.source)$/.test(path)) return { ...earlier, [path]: text };
   try {
     return { ...earlier, [path]: parse(text, { logLevel: 'error' }) };
@@ -32,6 +37,11 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
+}
+
+export function positiveNumber(text: string): number {
+  if (Number(text) > 0 && Number(text) < Infinity) return Number(text);
+  throw new InvalidArgumentError('Give a positive number.');
 }
 
 export function workersOption(): Option {

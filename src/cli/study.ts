@@ -1,9 +1,10 @@
 /** What the commands sweep, scatter and calibrate share. */
+import { studyStatus } from '../report/progress.ts';
 import { InvalidArgumentError, type Command } from 'commander';
-import { InputError } from '../input-error.ts';
-import type { Findings } from '../studies/report.ts';
+import { badField } from '../input-error.ts';
+import type { Findings } from '../studies/findings/report.ts';
 import type { Runner, StudyProgress } from '../studies/types.ts';
-import { caseOptions, wholeNumber, type CaseOptions } from './options.ts';
+import { caseOptions, splitSetting, wholeNumber, type CaseOptions } from './options.ts';
 import { EXIT, formatTable, interruption, print, printJson, progressLine, wrap } from './output.ts';
 
 export interface StudyOptions extends CaseOptions {
@@ -15,8 +16,9 @@ export interface StudyOptions extends CaseOptions {
   memory?: string;
 }
 
-export interface FinishedStudy extends Omit<Findings, 'warnings'> {
-  result: { warnings: string[] };
+export interface FinishedStudy {
+  result: object;
+  findings: Findings;
   /** Whether it has an answer to give. */
   found: boolean;
   files: Record<string, string>;
@@ -38,8 +40,8 @@ export function pathOption<T extends { path: string }>(
   read: (path: string, text: string) => T | undefined,
 ): (argument: string, earlier?: T[]) => T[] {
   return (argument, earlier = []) => {
-    const [, path, text] = /^\s*([^=]+?)\s*=(.+)$/s.exec(argument) ?? [];
-    const entry = path ? read(path, text.trim()) : undefined;
+    const [path, text] = splitSetting(argument);
+    const entry = path && text && read(path, text.trim());
     if (!entry) throw new InvalidArgumentError(`Write it as in ${example}.`);
     if (earlier.some((other) => other.path === path)) throw new InvalidArgumentError(`Give ${path} only once.`);
     return [...earlier, entry];
@@ -52,12 +54,6 @@ export function numbers(texts: string[], count: number): number[] | undefined {
   return values.length === count && values.every(Number.isFinite) ? values : undefined;
 }
 
-function describe({ total, done, reused, failed, secondsLeft: seconds }: StudyProgress): string {
-  const left = seconds && (seconds < 90 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`);
-  const parts = [reused && `${reused} reused`, failed && `${failed} without a capacity`, left && `about ${left} left`];
-  return [`${done} of ${total} runs`, ...parts.filter(Boolean)].join(', ');
-}
-
 /** Checks the folder for the files `names`, carries the study out, then writes and prints it. */
 export async function runStudy(
   kind: string,
@@ -66,13 +62,12 @@ export async function runStudy(
   study: (runner: Runner) => Promise<FinishedStudy>,
 ): Promise<void> {
   const [{ checkOutputs, writeOutputs }, { folderRunner }, { reportFiles }] = await Promise.all([
-    import('../node/files.ts'),
+    import('../node/outputs.ts'),
     import('../node/studies/runner.ts'),
-    import('../studies/report.ts'),
+    import('../studies/findings/report.ts'),
   ]);
   const stray = (['partition', 'time', 'memory'] as const).find((flag) => options[flag] && !options.slurm);
-  if (stray)
-    throw new InputError([{ field: `--${stray}`, message: 'This is for a cluster. Add --slurm, or leave it out.' }]);
+  if (stray) throw badField(`--${stray}`, 'This is for a cluster. Add --slurm, or leave it out.');
   await checkOutputs(options.out, [`${kind}.json`, 'report.html', ...names]);
 
   const [line, signal] = [progressLine(), interruption()];
@@ -81,19 +76,18 @@ export async function runStudy(
     parallel: options.workers,
     signal,
     slurm: options.slurm ? options : undefined,
-    onProgress: (now) => line.show(describe((progress = now))),
+    onProgress: (now) => line.show(studyStatus((progress = now))),
   });
-  const { result, found, files, ...findings } = await study(runner)
+  const { result, found, files, findings } = await study(runner)
     .catch((cause) => {
       const kept = `Cancelled after ${progress?.done ?? 0} runs, which are saved. Repeat the command to go on.`;
       throw signal.aborted ? new Error(kept, { cause }) : cause;
     })
     .finally(line.clear);
 
-  const { warnings } = result;
   const all = {
     ...files,
-    ...reportFiles({ ...findings, warnings }),
+    ...reportFiles(findings),
     [`${kind}.json`]: JSON.stringify({ format: 1, ...result }),
   };
   await writeOutputs(options.out, all, (name) => /^(plots\/|calibrated)/.test(name));
@@ -105,6 +99,6 @@ export async function runStudy(
     );
   }
   for (const table of findings.tables) print(`${formatTable(table)}\n`);
-  for (const warning of warnings) print(wrap('Warning: ', warning));
-  print(`${progress ? `${describe(progress)}. ` : ''}See report.html in ${options.out}.`);
+  for (const warning of findings.warnings) print(wrap('Warning: ', warning));
+  print(`${progress ? `${studyStatus(progress)}. ` : ''}See report.html in ${options.out}.`);
 }

@@ -1,5 +1,5 @@
 import type { Case } from '../case/types.ts';
-import { InputError } from '../input-error.ts';
+import { badField } from '../input-error.ts';
 import { momentsAt, type Moments } from './flexure.ts';
 import { mean } from '../statistics.ts';
 import { type Member } from './member.ts';
@@ -60,11 +60,11 @@ export function annexJ(measured: number[], { method, shear }: Pick<Governing, 'm
 
 function checkOptions(c: Case, { basis = 'test', releaseStrength }: CodeOptions): void {
   if (basis !== 'test' && basis !== 'design') {
-    throw new InputError([{ field: 'basis', message: `"${basis}" is not a basis. Use test or design.` }]);
+    throw badField('basis', `"${basis}" is not a basis. Use test or design.`);
   }
   if (releaseStrength !== undefined && !(releaseStrength >= 12 && releaseStrength <= c.concrete.fc)) {
     const message = `${releaseStrength} MPa cannot be the strength at release. Give 12 to ${c.concrete.fc}, which is fc.`;
-    throw new InputError([{ field: 'releaseStrength', message }]);
+    throw badField('releaseStrength', message);
   }
 }
 

@@ -29,7 +29,7 @@ export interface SpanCheck {
 }
 
 /** The section beside the tested pad. */
-export function endSection(member: Member): CheckedSection {
+function endSection(member: Member): CheckedSection {
   const { edge } = member.ends[0];
   return member.sectionAt(edge + member.sectionAt(edge).height / 2);
 }

@@ -1,5 +1,6 @@
-import { readTable, type Column } from '../formats/table.ts';
-import { InputError, type Problem } from '../input-error.ts';
+import { readTable } from '../formats/table.ts';
+import { type Column } from '../formats/table-headings.ts';
+import { badFile, InputError, type Problem } from '../input-error.ts';
 import { withUnit, type Dimension } from '../units.ts';
 import type { ShearTest } from './tested-slab.ts';
 
@@ -77,7 +78,7 @@ export async function readTests(
   const name: Column = { kind: 'text', names: ['specimen', 'id', 'slab'] };
   const { rows, ignored } = await readTable(data, { file, columns: { name, ...NUMBERS } });
   if (rows.length > MOST_TESTS) {
-    throw new InputError([{ field: '', message: `A table can hold ${MOST_TESTS} tests. Split it.` }], file);
+    throw badFile(file, `A table can hold ${MOST_TESTS} tests. Split it.`);
   }
   const problems = rows.flatMap(({ line, values }) => rowProblems(line, values));
   if (problems.length) throw new InputError(problems.slice(0, 20), file);

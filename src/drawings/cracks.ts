@@ -1,3 +1,4 @@
+import { overallDepth } from '../case/derived.ts';
 import type { Case } from '../case/types.ts';
 import type { Frame, Geometry } from '../result/types.ts';
 import { heading } from './chart.ts';
@@ -15,8 +16,6 @@ export interface CrackOptions {
   reach?: number;
   /** The web to call critical, counted from 1. */
   critical?: number;
-  /** False leaves out the top face and the soffit. */
-  faces?: boolean;
 }
 
 /** The pen for cracks from each width, in mm, up to the next. */
@@ -144,8 +143,8 @@ function penKey(y: number): Content {
 /** The cracks of one frame on the centre plane of each web and on both faces, as an SVG document. */
 export function crackDrawing(trace: Trace, geometry: Geometry, frame: Frame, options: CrackOptions = {}): string {
   const c = trace.case;
-  const { width = 900, reach = crackedLength(c, geometry, frame), critical, faces = true } = options;
-  const depth = c.section.height + (c.topping?.thickness ?? 0);
+  const { width = 900, reach = crackedLength(c, geometry, frame), critical } = options;
+  const depth = overallDepth(c);
   const sheet = { c, geometry, frame, reach, depth };
   const title = frameCaption(trace, frame);
   const head = heading(width, title, incompleteMark(trace));
@@ -164,7 +163,7 @@ export function crackDrawing(trace: Trace, geometry: Geometry, frame: Frame, opt
   });
   y += rows * rowHeight + 30;
 
-  for (const [i, kind] of faces ? (['load', 'support'] as const).entries() : []) {
+  for (const [i, kind] of (['load', 'support'] as const).entries()) {
     if (i % columns === 0) y += scale * c.section.width + 56;
     const at = projection([30 + pitch * (i % columns), y - 30], scale);
     body.push(flange(sheet, kind, at), ruler(at, reach, y - 24));

@@ -1,3 +1,4 @@
+import { overallDepth } from '../case/derived.ts';
 import { extent } from '../../mesh/ring.ts';
 import { sectionOf } from '../case/section.ts';
 import type { Case } from '../case/types.ts';
@@ -63,7 +64,7 @@ function plan(c: Case, at: Projection): Content {
 
 function elevation(c: Case, at: Projection): Content {
   const { height } = c.section;
-  const top = height + (c.topping?.thickness ?? 0);
+  const top = overallDepth(c);
   const [tested, far] = supportCentres(c);
   const { load, shearSpan, span, bearing, overhang } = c.test;
   const level = at(0, 0)[1];
@@ -88,7 +89,7 @@ function elevation(c: Case, at: Projection): Content {
 
 /** The dimensioned plan and elevation of the test. */
 export function layoutDrawing(c: Case, width = 820): string {
-  const depth = c.section.height + (c.topping?.thickness ?? 0);
+  const depth = overallDepth(c);
   const scale = Math.min((width - 70) / c.length, 260 / c.section.width, 140 / depth);
   const planBottom = 32 + scale * c.section.width;
   const soffit = planBottom + 72 + scale * depth;

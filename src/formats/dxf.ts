@@ -1,7 +1,7 @@
 import { distance, extent, ringMoments } from '../../mesh/ring.ts';
 import { sectionFaults, type SectionFault } from '../../mesh/section.ts';
 import type { Point } from '../../mesh/types.ts';
-import { InputError } from '../input-error.ts';
+import { badField } from '../input-error.ts';
 import { curveOf, facing, pointOf } from './dxf-curves.ts';
 import { DrawingFault, nameOf, numberOf, readDrawing, type Drawing, type DxfRecord } from './dxf-records.ts';
 
@@ -151,8 +151,6 @@ export function readDxfSection(text: string, file?: string): { outline: Point[];
   try {
     return readSection(text);
   } catch (error) {
-    throw error instanceof DrawingFault
-      ? new InputError([{ field: error.where, message: error.message }], file)
-      : error;
+    throw error instanceof DrawingFault ? badField(error.where, error.message, file) : error;
   }
 }

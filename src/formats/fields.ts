@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { InputError } from '../input-error.ts';
+import { badFile } from '../input-error.ts';
 import type { FileContent } from './content.ts';
 import type { Frame, Geometry, Run } from '../result/types.ts';
 
@@ -97,7 +97,7 @@ export function encodeFields({ geometry: g, frames }: Fields): FileContent {
 /** Reads `fields.bin`. Throws an InputError that names `file` if it is damaged or of a newer format. */
 export function decodeFields(bytes: Uint8Array, file = FIELDS_FILE): Fields {
   const refuse = (message: string): never => {
-    throw new InputError([{ field: '', message }], file);
+    throw badFile(file, message);
   };
   const damaged = (): never => refuse('The file is damaged or cut short. Copy it again, or run the case again.');
   if (new TextDecoder().decode(bytes.subarray(0, SIGNATURE.length)) !== SIGNATURE) {

@@ -1,6 +1,6 @@
 /** The cells of a CSV file or a workbook, before any meaning is given to them. */
 import Papa from 'papaparse';
-import { InputError } from '../input-error.ts';
+import { badFile } from '../input-error.ts';
 import { decodeText } from './text.ts';
 
 /** A number is one that a workbook stored as such. An empty cell is ''. */
@@ -17,13 +17,9 @@ export interface Grid {
 
 const LIMITS = { bytes: 10e6, unpacked: 30e6, rows: 200_000, columns: 500 };
 
-function refuse(message: string, file: string): never {
-  throw new InputError([{ field: '', message }], file);
-}
-
 function checkSize(data: Uint8Array | string, file: string): void {
   if (data.length > LIMITS.bytes)
-    refuse(`A table can be ${LIMITS.bytes / 1e6} MB. Keep only the rows and columns needed.`, file);
+    throw badFile(file, `A table can be ${LIMITS.bytes / 1e6} MB. Keep only the rows and columns needed.`);
 }
 
 function tidy(rows: Grid['rows']): Grid['rows'] {
@@ -56,10 +52,10 @@ export const isWorkbook = (data: Uint8Array | string): data is Uint8Array => sta
 export function textGrid(data: Uint8Array | string, file: string, merit: (grid: Grid) => number): Grid {
   checkSize(data, file);
   if (isWorkbook(data) || startsWith(data, 0xd0, 0xcf))
-    refuse('This kind of workbook cannot be read here. Save it as CSV.', file);
+    throw badFile(file, 'This kind of workbook cannot be read here. Save it as CSV.');
   const text = decodeText(data, file, { exact: true });
   if (text.split('\n', LIMITS.rows + 2).length > LIMITS.rows + 1)
-    refuse(`A table can have ${LIMITS.rows} rows. Keep fewer.`, file);
+    throw badFile(file, `A table can have ${LIMITS.rows} rows. Keep fewer.`);
   const declared = /^"?sep=(.)"?$/im.exec(text.slice(0, 10))?.[1];
   const rated = (declared ? [declared] : ['\t', ';', ',', '|', ' ']).map((delimiter) => ({
     delimiter,
@@ -94,7 +90,7 @@ export async function workbookGrids(data: Uint8Array, file: string): Promise<Gri
       }));
     }
   } catch {
-    refuse('This is not an xlsx workbook, or it is damaged. Save it again as xlsx or CSV.', file);
+    throw badFile(file, 'This is not an xlsx workbook, or it is damaged. Save it again as xlsx or CSV.');
   }
-  return refuse(`The workbook unpacks to more than ${LIMITS.unpacked / 1e6} MB. Keep only the sheet needed.`, file);
+  throw badFile(file, `The workbook unpacks to more than ${LIMITS.unpacked / 1e6} MB. Keep only the sheet needed.`);
 }

@@ -1,15 +1,10 @@
 /** Tables as people save them: any delimiter and decimal mark, titles above the header, units in or below it. */
-import { InputError, type Problem } from '../input-error.ts';
+import { badFile, InputError, type Problem } from '../input-error.ts';
 import { quote } from '../suggest.ts';
-import { convert, isUnit, readDigits, splitQuantity, unknownUnit, type DecimalMark, type Dimension } from '../units.ts';
+import { convert, isUnit, unknownUnit } from '../units.ts';
+import { provenMark, readCell } from './table-cells.ts';
 import { isWorkbook, textGrid, workbookGrids, type Cell, type Grid } from './table-grid.ts';
-
-export interface Column {
-  /** Headings besides the key. Letter case and punctuation count only where they tell two columns apart. */
-  names?: string[];
-  kind: Dimension | 'text';
-  required?: boolean;
-}
+import { findHeader, readHeading, type Column } from './table-headings.ts';
 
 export interface TableOptions {
   file: string;
@@ -26,19 +21,11 @@ export interface Table {
   rows: { line: number; values: Record<string, number | string> }[];
 }
 
-interface Heading {
-  text: string;
-  key: string | undefined;
-  unit: string;
-}
-
 const MOST_PROBLEMS = 20;
 const NO_VALUE = /^([-–—?]*|#?n\/?a|n\.a\.|nan|null)$/i;
 
 const SUMMARY = /^(totals?|sum|mean|average|cov|std\.? ?dev\.?|standard deviation):?$/i;
 
-const plain = (name: string): string => name.normalize('NFKD').replace(/[^\p{L}\p{N}/]/gu, '');
-const isNumber = (cell: Cell): boolean => typeof cell === 'number' || splitQuantity(cell)?.unit === '';
 const unbracket = (cell: Cell): string =>
   String(cell)
     .replace(/^[([]|[)\]]$/g, '')
@@ -47,79 +34,6 @@ const unbracket = (cell: Cell): string =>
 /** A comment, or a row that sums up the others. */
 const isAside = (cells: Cell[]): boolean =>
   /^#(\s|$)/.test(String(cells[0])) || SUMMARY.test(String(cells.find((cell) => cell !== '')));
-
-function keyOf(name: string, columns: Record<string, Column>): string | undefined {
-  const matching = (form: (name: string) => string): string[] =>
-    Object.keys(columns).filter((key) =>
-      [key, ...(columns[key].names ?? [])].some((known) => form(known) === form(name)),
-    );
-  const [exact, loose] = [matching(plain), matching((text) => plain(text).toLowerCase())];
-  return exact[0] ?? loose[0];
-}
-
-function readHeading(cell: Cell, columns: TableOptions['columns']): Heading {
-  const text = String(cell).slice(0, 200).replace(/^#\s*/, '').replace(/\s+/g, ' ');
-  const bracketed = /^(.+?) ?[([]([^()[\]]*)[)\]]$/.exec(text);
-  if (!columns) {
-    const [key, unit] = bracketed && isUnit(bracketed[2]) ? bracketed.slice(1) : [text, ''];
-    return { text, key: key || undefined, unit };
-  }
-  const whole = text ? keyOf(text, columns) : undefined;
-  const suffixed = /^(.+?)(?: in |[ _,/]+)((?:k?N\/)?[^ _,/]+)$/.exec(text);
-  const [, name, unit] = bracketed ?? (!whole && suffixed && isUnit(suffixed[2]) ? suffixed : ['', text, '']);
-  const key = name ? keyOf(name, columns) : undefined;
-  return key ? { text, key, unit } : { text, key: whole, unit: '' };
-}
-
-/** The row among the first that names most columns. Of equals the last before the data wins, as titles come first. */
-function findHeader({ rows, delimiter }: Grid, columns: TableOptions['columns']): { index: number; merit: number } {
-  let best = { index: -1, merit: 0 };
-  rows.slice(0, 100).forEach(({ cells }, index) => {
-    const keys = cells.flatMap((cell) => (isNumber(cell) ? [] : (readHeading(cell, columns).key ?? [])));
-    const paths = keys.filter((key) => /^[a-z]+(\.[\w*]+)+$|^length$/i.test(key));
-    const merit = columns ? new Set(keys).size : paths.length + (delimiter === ' ' ? 0 : keys.length / 1000);
-    if (merit > best.merit) best = { index, merit };
-  });
-  return best;
-}
-
-/** The decimal mark that the numbers prove; undefined if they prove none, or both. */
-function provenMark(cells: Cell[]): DecimalMark | undefined {
-  const proven = new Set<DecimalMark>();
-  for (const cell of cells) {
-    const digits = typeof cell === 'string' && splitQuantity(cell)?.digits;
-    const possible = digits ? (['.', ','] as const).filter((mark) => !Number.isNaN(readDigits(digits, mark))) : [];
-    if (possible.length === 1) proven.add(possible[0]);
-  }
-  return proven.size === 1 ? [...proven][0] : undefined;
-}
-
-/** A cell's value, or what is wrong with it. */
-function readCell(
-  cell: Cell,
-  unit: string,
-  kind: Dimension | undefined,
-  mark: DecimalMark | undefined,
-): number | string | { fault: string } {
-  let number = cell as number;
-  if (typeof cell === 'string') {
-    const parts = splitQuantity(cell);
-    const [withPoint, withComma] = (['.', ','] as const).map((as) => (parts ? readDigits(parts.digits, as) : NaN));
-    const readings = [...new Set([withPoint, withComma].filter((value) => !Number.isNaN(value)))];
-    if (!parts || !readings.length || (!kind && !isUnit(parts.unit))) {
-      return kind ? { fault: `${quote(cell)} is not a number. Give one, or leave the cell empty.` } : cell;
-    }
-    if (readings.length > 1 && !mark) {
-      return {
-        fault: `${quote(cell)} could mean ${withPoint} or ${withComma}. Save the table without thousands marks and with decimal points, separated by commas.`,
-      };
-    }
-    number = readings.length > 1 && mark === ',' ? withComma : readings[0];
-    unit = parts.unit || unit;
-  }
-  if (!kind) return unit && unit !== '-' ? `${number} ${unit}` : number;
-  return convert(number, unit, kind) ?? { fault: unknownUnit(unit, kind) };
-}
 
 function interpret(grid: Grid, { file, columns }: TableOptions): Table {
   const problems: Problem[] = [];
@@ -224,7 +138,7 @@ export async function readTable(data: Uint8Array | string, options: TableOptions
   const best = sheets.filter((_, i) => merits[i] === Math.max(...merits));
   if (best.length > 1 && Math.max(...merits) > 0) {
     const message = `The sheets ${best.map(({ sheet }) => quote(sheet!)).join(' and ')} could each be the table. Keep one, or save it as CSV.`;
-    throw new InputError([{ field: '', message }], options.file);
+    throw badFile(options.file, message);
   }
   return interpret(best[0] ?? { rows: [] }, options);
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { badField, badFile } from '../input-error.ts';
 
 /** Windows-1252 from 0x80 to 0x9f, where it differs from Latin-1. Node 20's TextDecoder gets these wrong. */
 const WINDOWS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -49,11 +49,11 @@ function decode(bytes: Uint8Array, onForeign?: (line: number) => void): string {
 export function decodeText(data: Uint8Array | string, file?: string, { exact = false } = {}): string {
   const refuseForeign = (line: number): never => {
     const message = 'This text is in a code page that cannot be told from the file. Save it as UTF-8.';
-    throw new InputError([{ field: `line ${line}`, message }], file);
+    throw badField(`line ${line}`, message, file);
   };
   const text = typeof data === 'string' ? data : decode(data, exact ? refuseForeign : undefined);
   if (text.includes('\0')) {
-    throw new InputError([{ field: '', message: 'This is not a text file. Save it as plain text, in UTF-8.' }], file);
+    throw badFile(file, 'This is not a text file. Save it as plain text, in UTF-8.');
   }
   const unmarked = text.replace(/^\ufeff+/, '').replace(/\r\r?\n|\r/g, '\n');
   // Old Windows programs end a file with Ctrl-Z.

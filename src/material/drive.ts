@@ -1,7 +1,7 @@
 import { State } from '../../materials/concrete.ts';
 import { tableArea } from '../../materials/tables.ts';
 import type { ConcreteProperties } from '../../materials/types.ts';
-import { InputError } from '../input-error.ts';
+import { badField } from '../input-error.ts';
 import { Cube } from './cube.ts';
 import { MATERIAL_PATHS, type MaterialPath } from './paths.ts';
 import { type Corner, type Side, corners } from './tabulate.ts';
@@ -74,10 +74,9 @@ function warningsFor(
 
 /** Drives one element of concrete, `size` mm long, along a path, with its other faces free. */
 export function driveMaterial(concrete: ConcreteProperties, path: MaterialPath, size = 20): MaterialResponse {
-  if (!MATERIAL_PATHS.includes(path))
-    throw new InputError([{ field: 'path', message: `Choose one of ${MATERIAL_PATHS.join(', ')}.` }]);
+  if (!MATERIAL_PATHS.includes(path)) throw badField('path', `Choose one of ${MATERIAL_PATHS.join(', ')}.`);
   if (!(size >= SIZES[0] && size <= SIZES[1]))
-    throw new InputError([{ field: 'size', message: `Give the element size in mm, from ${SIZES.join(' to ')}.` }]);
+    throw badField('size', `Give the element size in mm, from ${SIZES.join(' to ')}.`);
   const cube = new Cube({ ...concrete, viscosity: 0 }, size, path === 'biaxial' ? 2 : 1);
   const curves = { tension: corners(concrete, 'tension', size), compression: corners(concrete, 'compression', size) };
   const [strain, stress, damage] = [[0], [0], [0]];

@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { readDocument, withValues } from '../case/document.ts';
+import { readDocument } from '../case/document.ts';
+import { withValues } from '../case/paths.ts';
 import { parseCase } from '../case/parse.ts';
 import type { Case } from '../case/types.ts';
-import { InputError } from '../input-error.ts';
+import { badFile } from '../input-error.ts';
 import { nearest } from '../suggest.ts';
 import { packagePath, readInput } from './files.ts';
 
@@ -23,7 +24,7 @@ export function casePath(name: string): string {
   if (examples.includes(name)) return packagePath('examples', `${name}.yaml`);
   const meant = [`${name}.yaml`, `${name}.json`].find(existsSync) ?? nearest(name.replace(/\.yaml$/, ''), examples);
   const message = `There is no such file or example. ${meant ? `Did you mean ${meant}? ` : ''}The examples are ${examples.join(', ')}.`;
-  throw new InputError([{ field: '', message }], name);
+  throw badFile(name, message);
 }
 
 /** Reads a case once, and gives a function that makes variants of it, with the defaults following the values. */

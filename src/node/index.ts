@@ -1,4 +1,5 @@
 /** The part of the library that needs Node: cases and results as files. */
 export { caseLoader, exampleNames, loadCase } from './cases.ts';
 export { loadRun, saveRun } from './results.ts';
-export { folderRunner } from './studies/runner.ts';
+export { folderRunner, type FolderRunnerOptions } from './studies/runner.ts';
+export type { SlurmOptions } from './studies/slurm.ts';

@@ -2,14 +2,15 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { FileContent } from '../formats/content.ts';
 import { decodeFields, FIELDS_FILE } from '../formats/fields.ts';
-import { InputError } from '../input-error.ts';
+import { badFile } from '../input-error.ts';
 import { runFiles } from '../report/files.ts';
 import type { CaseParts } from '../report/report.ts';
 import { CURVE_FILE, curveCsv } from '../result/curve-csv.ts';
 import { RESULT_FILE, resultJson } from '../result/json.ts';
 import { parseResult } from '../result/parse.ts';
 import type { Result, Run } from '../result/types.ts';
-import { readInput, writeOutputs } from './files.ts';
+import { readInput } from './files.ts';
+import { writeOutputs } from './outputs.ts';
 import { isRunFile, SPARE_FOLDER } from './run-folder.ts';
 
 const LARGEST_FIELDS = 2e9;
@@ -58,10 +59,7 @@ export function rescueResult(result: Result, folder: string): Promise<string> {
 export async function loadRun(path: string): Promise<Run> {
   const file = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? join(path, RESULT_FILE) : path;
   if (!existsSync(file)) {
-    throw new InputError(
-      [{ field: '', message: 'There is no result here. Give a folder that `hollowcore run` wrote.' }],
-      path,
-    );
+    throw badFile(path, 'There is no result here. Give a folder that `hollowcore run` wrote.');
   }
   const result = parseResult(readInput(file), file);
   const fields = join(dirname(file), FIELDS_FILE);

@@ -1,7 +1,7 @@
 /** The names in a run's folder. This is apart from the writing so that a folder can be checked without loading that. */
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { checkOutputs } from './files.ts';
+import { checkOutputs } from './outputs.ts';
 
 export const SPARE_FOLDER = 'incomplete';
 

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { extname, join, relative, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { FIELDS_FILE } from '../formats/fields.ts';
-import { InputError } from '../input-error.ts';
+import { badField } from '../input-error.ts';
 import { RESULT_FILE } from '../result/json.ts';
 import { packagePath } from './files.ts';
 
@@ -97,7 +97,7 @@ export async function serveApp({
   await new Promise<void>((resolve, reject) => {
     server.once('error', ({ code, message }: NodeJS.ErrnoException) => {
       const why = code === 'EADDRINUSE' ? `Port ${port} is in use.` : `Port ${port} cannot be used (${message}).`;
-      reject(new InputError([{ field: '--port', message: `${why} Choose another, or 0 for any free one.` }]));
+      reject(badField('--port', `${why} Choose another, or 0 for any free one.`));
     });
     server.listen(port, HOST, resolve);
   });

@@ -10,15 +10,8 @@ import { markup, type Content } from '../drawings/markup.ts';
 import { sectionDrawing } from '../drawings/section.ts';
 import type { Result, Run } from '../result/types.ts';
 import { htmlFigure, htmlList, htmlPage, htmlTable, htmlWarnings } from './page.ts';
-import {
-  analysisTable,
-  assumptionsTable,
-  capacityChart,
-  findingsTable,
-  materialsTable,
-  testedShear,
-  verdict,
-} from './summary.ts';
+import { analysisTable, assumptionsTable, capacityChart, findingsTable, materialsTable, verdict } from './summary.ts';
+import { testedShear } from '../case/derived.ts';
 
 /** The last frame's cracks: web shear snaps back, so its crack opens only after the peak. */
 export function finalCracks({ result, geometry, frames }: Run): string | null {

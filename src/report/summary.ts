@@ -1,4 +1,5 @@
-import { valueAt } from '../case/document.ts';
+import { valueAt } from '../case/paths.ts';
+import { testedShear } from '../case/derived.ts';
 import type { Case } from '../case/types.ts';
 import type { CodeCheck } from '../codes/types.ts';
 import { barChart } from '../drawings/chart.ts';
@@ -6,7 +7,6 @@ import { INK, PALETTE } from '../drawings/colours.ts';
 import { incompleteMark } from '../drawings/state.ts';
 import { figure } from '../drawings/svg.ts';
 import type { MarkedPoint, Result } from '../result/types.ts';
-import { mean } from '../statistics.ts';
 import { grouped, percent, type TextTable } from '../text-table.ts';
 
 export const MODE_NAMES = {
@@ -15,11 +15,6 @@ export const MODE_NAMES = {
   flexure: 'Flexure',
   anchorage: 'Anchorage',
 };
-
-/** The mean of the measured shears. */
-export function testedShear({ measured }: Case): number | undefined {
-  return measured?.shear.length ? mean(measured.shear) : undefined;
-}
 
 /** The finding in one line. */
 export function verdict(result: Result): string {

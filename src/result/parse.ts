@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { isRecord } from '../case/document.ts';
 import { parseCase } from '../case/parse.ts';
 import { decodeText } from '../formats/text.ts';
-import { InputError, type Problem } from '../input-error.ts';
+import { badField, InputError, type Problem } from '../input-error.ts';
 import type { Result } from './types.ts';
 
 const number = z.number();
@@ -45,7 +45,7 @@ const LARGEST = 50e6;
 
 /** Reads the content of a result.json. Throws an InputError if it is damaged or of a later format. */
 export function parseResult(input: string | Uint8Array | object, file?: string): Result {
-  const refusal = (message: string, field = ''): InputError => new InputError([{ field, message }], file);
+  const refusal = (message: string, field = ''): InputError => badField(field, message, file);
   const damage = ({ field, message }: Problem): InputError =>
     refusal(`The result is damaged (${message.replace(/\.$/, '')}). Run its case again.`, field);
 

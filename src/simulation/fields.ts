@@ -1,5 +1,5 @@
+import { overallDepth } from '../case/derived.ts';
 import { STATE_SIZE, State } from '../../materials/concrete.ts';
-import { findWebs } from '../../mesh/properties.ts';
 import { combine } from '../../solver/structure.ts';
 import type { Frame, Geometry } from '../result/types.ts';
 import type { Model } from './model.ts';
@@ -31,7 +31,7 @@ export class Fields {
 
   constructor(model: Model) {
     const { mesh, strands, rig, plan } = model;
-    const { width, height } = model.case.section;
+    const { width } = model.case.section;
     const offMiddle = (count: number, y: (i: number) => number): Int32Array =>
       new Int32Array(plan.half ? count : 0).map((_, i) => i).filter((i) => y(i) < width / 2 - SAME);
     const strandNodes = strands.flatMap(({ x, y, row }) => x.flatMap((at) => [at, y, row.z]));
@@ -67,14 +67,14 @@ export class Fields {
       }
       return whole;
     };
-    const top = height + (model.case.topping?.thickness ?? 0);
+    const top = overallDepth(model.case);
     this.geometry = {
       nodes: places(mesh.coordinates, mirrored.nodes),
       hexes: cells(mesh.hexes, MIRRORED_CORNERS, mirrored.hexes, mesh.coordinates.length / 3, mirrored.nodes),
       parts: new Uint8Array(unfold(mesh.hexPart, SCALAR, mirrored.hexes)),
       strandNodes: places(strandNodes, mirrored.strandNodes),
       strandSegments: cells(segments, [0, 1], mirrored.segments, strandNodes.length / 3, mirrored.strandNodes),
-      webs: findWebs(plan.section).map(({ from, to, y }) => ({ from, to, y })),
+      webs: model.webs.map(({ from, to, y }) => ({ from, to, y })),
       contacts: [
         ...[rig.near, rig.far].map(({ x, y }) => ({ kind: 'support' as const, x, y, z: 0 })),
         ...rig.loaded.map(({ x, y }) => ({ kind: 'load' as const, x, y, z: top })),

@@ -1,4 +1,3 @@
-import { sectionProperties } from '../../mesh/properties.ts';
 import type { Failure } from '../result/types.ts';
 import { DROP } from './failure.ts';
 import type { Specimen } from './specimen.ts';
@@ -57,12 +56,11 @@ export class Loading {
   private unitTravel = 0;
 
   constructor(specimen: Specimen, observer: Observer) {
-    const { case: c, plan } = specimen.model;
+    const { case: c, properties } = specimen.model;
     this.specimen = specimen;
     this.observer = observer;
     this.tolerance = c.solver.tolerance;
-    this.leastNorm =
-      c.concrete.ft * Math.sqrt((4 * sectionProperties(plan.section).area * c.section.height) / c.concrete.E);
+    this.leastNorm = c.concrete.ft * Math.sqrt((4 * properties.area * c.section.height) / c.concrete.E);
     this.settledU = specimen.analysis.vector();
     this.rate = specimen.analysis.vector();
   }

@@ -1,10 +1,12 @@
 import { GeometryError } from '../../mesh/error.ts';
 import { looseParts } from '../../mesh/loose.ts';
+import { type SectionProperties, type Web, findWebs, sectionProperties } from '../../mesh/properties.ts';
 import { meshSlab } from '../../mesh/slab.ts';
 import type { SlabMesh, SlabMeshPlan } from '../../mesh/types.ts';
 import type { Structure } from '../../solver/structure.ts';
+import { sectionOf } from '../case/section.ts';
 import type { Case, Concrete } from '../case/types.ts';
-import { InputError } from '../input-error.ts';
+import { badField } from '../input-error.ts';
 import { loadPatches } from '../statics/loads.ts';
 import { type BarSegment, addBars } from './model/bars.ts';
 import { addJoints } from './model/joints.ts';
@@ -18,6 +20,9 @@ import { checkSize } from './size.ts';
 export interface Model {
   case: Case;
   plan: SlabMeshPlan;
+  /** Of the uncut section. */
+  properties: SectionProperties;
+  webs: Web[];
   mesh: SlabMesh;
   /** How many times the model fits in the slab: 2 for a half. */
   copies: 1 | 2;
@@ -34,22 +39,23 @@ function meshWhole(plan: SlabMeshPlan): SlabMesh {
   try {
     mesh = meshSlab(plan);
   } catch (error) {
-    throw error instanceof GeometryError ? new InputError([{ field: 'section', message: error.message }]) : error;
+    throw error instanceof GeometryError ? badField('section', error.message) : error;
   }
   const [loose] = plan.openings.length > 0 ? looseParts(mesh) : [];
   if (!loose) return mesh;
   const range = ([from, to]: number[]): string => `${from.toFixed(0)} to ${to.toFixed(0)}`;
   const message = `they leave a loose piece at x ${range(loose.x)}, y ${range(loose.y)}. Widen an opening to take it out, or move one.`;
-  throw new InputError([{ field: 'openings', message }]);
+  throw badField('openings', message);
 }
 
 export function buildModel(c: Case): Model {
   const patches = loadPatches(c);
-  const plan = planMesh(c, patches);
+  const properties = sectionProperties(sectionOf(c));
+  const plan = planMesh(c, properties, patches);
   checkSize(plan);
   const mesh = meshWhole(plan);
   const parts = new Parts(mesh, plan.half ? c.section.width / 2 : Infinity);
-  const strands = addStrands(parts, c);
+  const strands = addStrands(parts, c, properties);
   const bars = addBars(parts, c);
   addJoints(parts, c);
   const rig = addRig(parts, c, patches);
@@ -57,5 +63,6 @@ export function buildModel(c: Case): Model {
   const { extras, fixed, links } = parts;
   const crackSpacing = Math.max(c.mesh.lengthwise, c.section.height / 2);
   const structure = { mesh, materials: concretes, crackSpacing, extras, fixed, links, wideLink: rig.spreader };
-  return { case: c, plan, mesh, copies: plan.half ? 2 : 1, concretes, structure, strands, bars, rig };
+  const webs = findWebs(plan.section);
+  return { case: c, plan, properties, webs, mesh, copies: plan.half ? 2 : 1, concretes, structure, strands, bars, rig };
 }

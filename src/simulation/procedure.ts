@@ -28,6 +28,13 @@ interface Setting {
   report: (progress: Progress) => void;
 }
 
+/** A specimen with what drives it and what watches it. */
+interface Bench {
+  specimen: Specimen;
+  recorder: Recorder;
+  loading: Loading;
+}
+
 /** The whole test, on the calling thread and its crew. */
 export function runTest(c: Case, { crew, fields, report }: Setting): Findings {
   const stopwatch = new Stopwatch();
@@ -42,13 +49,9 @@ export function runTest(c: Case, { crew, fields, report }: Setting): Findings {
     const specimen = start(model, { crew, stopwatch });
     try {
       const tell = silent ? (): void => undefined : report;
-      return load(
-        model,
-        specimen,
-        new Recorder(specimen, fields && !silent ? display : undefined, tell),
-        cycleTo,
-        tell,
-      );
+      const recorder = new Recorder(specimen, fields && !silent ? display : undefined, tell);
+      const bench = { specimen, recorder, loading: new Loading(specimen, recorder) };
+      return findingsOf(bench, conduct(bench, cycleTo, tell));
     } finally {
       effort.iterations += specimen.analysis.count.solves;
       effort.factorisations += specimen.analysis.count.factorisations;
@@ -69,70 +72,61 @@ function start(model: Model, options: AnalysisOptions): Specimen {
   }
 }
 
-function load(
-  model: Model,
-  specimen: Specimen,
-  recorder: Recorder,
+/** Releases the strands, cycles if there is a load to cycle to, and loads until the test ends. */
+function conduct(
+  { specimen, recorder, loading }: Bench,
   cycleTo: number | undefined,
   report: Setting['report'],
-): Omit<Findings, 'effort'> {
-  const loading = new Loading(specimen, recorder);
+): { release: Result['release']; outcome: Outcome } {
   let release: Result['release'] = null;
-  let outcome: Outcome | undefined;
   try {
     report({ type: 'stage', stage: 'release' });
-    if (loading.release()) {
-      const crackWidth = recorder.release.cracks.reduce((widest, { width }) => Math.max(widest, width), 0);
-      release = { slip: specimen.slip, camber: specimen.camber, strandStress: specimen.strandStress, crackWidth };
-      report({ type: 'release', release });
-      for (let cycle = 0; cycleTo && cycle < model.case.test.cycles && !outcome; cycle++) {
-        report({ type: 'stage', stage: 'cycling' });
-        outcome = loading.cycle(cycleTo);
-      }
-      report({ type: 'stage', stage: 'loading' });
-      outcome ??= loading.toFailure();
+    if (!loading.release()) {
+      const reason = 'The slab found no equilibrium at release: the prestress or its own weight may break it.';
+      return { release, outcome: { status: 'unconverged', reason } };
     }
+    const crackWidth = recorder.release.cracks.reduce((widest, { width }) => Math.max(widest, width), 0);
+    release = { slip: specimen.slip, camber: specimen.camber, strandStress: specimen.strandStress, crackWidth };
+    report({ type: 'release', release });
+    for (let cycle = 0; cycleTo && cycle < specimen.model.case.test.cycles; cycle++) {
+      report({ type: 'stage', stage: 'cycling' });
+      const outcome = loading.cycle(cycleTo);
+      if (outcome) return { release, outcome };
+    }
+    report({ type: 'stage', stage: 'loading' });
+    return { release, outcome: loading.toFailure() };
   } catch (error) {
     if (!(error instanceof Singular)) throw error;
-    outcome = { status: 'unconverged', reason: 'Part of the slab is free to move, so its stiffness is singular.' };
+    const reason = 'Part of the slab is free to move, so its stiffness is singular.';
+    return { release, outcome: { status: 'unconverged', reason } };
   }
-  outcome ??= {
-    status: 'unconverged',
-    reason: 'The slab found no equilibrium at release: the prestress or its own weight may break it.',
-  };
-  const nothing = { peak: null, firstCrack: recorder.firstCrack, failure: null };
-  if (!release) {
-    const checks = { equilibrium: 0, viscousWork: 0, hourglassEnergy: 0 };
-    return {
-      status: 'unconverged',
-      reason: 'reason' in outcome ? outcome.reason : null,
-      ...nothing,
-      checks,
-      warnings: [],
-    };
-  }
+}
 
-  recorder.finish(outcome.status === 'complete' && outcome.ending === 'collapse');
-  const { peak } = recorder;
+/** Only a failure that cracks bear out has a capacity. */
+function conclude(
+  { specimen, recorder }: Bench,
+  outcome: Outcome,
+): Pick<Findings, 'status' | 'reason' | 'peak' | 'failure'> {
+  if (outcome.status !== 'complete') return { ...outcome, peak: null, failure: null };
+  const failure = diagnose(specimen, recorder, outcome.ending);
+  if (failure) return { status: 'complete', reason: null, peak: mark(recorder.peak), failure };
+  return { status: 'unconverged', reason: 'The load fell although no crack opened.', peak: null, failure };
+}
+
+function checksOf({ recorder: { peak, release }, loading }: Bench): Findings['checks'] {
   const ofWork = (energy: number): number => (peak.work > 0 ? Math.max(0, energy / peak.work) : 0);
-  const checks = {
+  return {
     equilibrium: peak.error / loading.norm(),
     viscousWork: ofWork(peak.viscousWork),
-    hourglassEnergy: ofWork(peak.hourglassEnergy - recorder.release.hourglassEnergy),
+    hourglassEnergy: ofWork(peak.hourglassEnergy - release.hourglassEnergy),
   };
-  const failure = outcome.status === 'complete' ? diagnose(specimen, recorder, outcome.ending) : null;
-  const warnings = warningsFor(model, { checks, release, failure }, peak.stress);
-  if (failure)
-    return {
-      status: 'complete',
-      reason: null,
-      peak: mark(peak),
-      firstCrack: recorder.firstCrack,
-      failure,
-      checks,
-      warnings,
-    };
-  if (outcome.status === 'complete')
-    outcome = { status: 'unconverged', reason: 'The load fell although no crack opened.' };
-  return { ...outcome, ...nothing, checks, warnings };
+}
+
+function findingsOf(bench: Bench, { release, outcome }: ReturnType<typeof conduct>): Omit<Findings, 'effort'> {
+  const { specimen, recorder } = bench;
+  if (release) recorder.finish(outcome.status === 'complete' && outcome.ending === 'collapse');
+  const verdict = conclude(bench, outcome);
+  const checks = release ? checksOf(bench) : { equilibrium: 0, viscousWork: 0, hourglassEnergy: 0 };
+  const warnings = release ? warningsFor(specimen.model, { ...verdict, checks, release }, recorder.peak.stress) : [];
+  return { ...verdict, firstCrack: recorder.firstCrack, checks, warnings };
 }

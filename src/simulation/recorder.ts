@@ -1,5 +1,5 @@
+import { sum } from '../statistics.ts';
 import { STATE_SIZE } from '../../materials/concrete.ts';
-import { sectionProperties } from '../../mesh/properties.ts';
 import type { CurvePoint, Frame, MarkedPoint, Progress, Result } from '../result/types.ts';
 import { type Crack, CrackLog } from './cracks.ts';
 import { hasFailed } from './failure.ts';
@@ -43,7 +43,6 @@ export class Recorder implements Observer {
   private readonly fields: Fields | undefined;
   private readonly leastArea: number;
   private readonly previousU: Float64Array;
-
   private unsent: Frame | undefined;
   private sent: CurvePoint | undefined;
 
@@ -52,7 +51,7 @@ export class Recorder implements Observer {
     this.fields = fields;
     this.report = report;
     this.log = new CrackLog(specimen);
-    this.leastArea = (FIRST_CRACK_AREA * sectionProperties(specimen.model.plan.section).area) / specimen.model.copies;
+    this.leastArea = (FIRST_CRACK_AREA * specimen.model.properties.area) / specimen.model.copies;
     this.previousU = specimen.analysis.vector();
   }
 
@@ -109,7 +108,7 @@ export class Recorder implements Observer {
 
   private newCracks(cracks: Crack[]): Crack[] {
     const fresh = cracks.filter(({ element }) => !this.crackedAtRelease.has(element));
-    return fresh.reduce((sum, { area }) => sum + area, 0) >= this.leastArea ? fresh : [];
+    return sum(fresh, ({ area }) => area) >= this.leastArea ? fresh : [];
   }
 
   private noteFirstCrack(when: Snapshot, cracks: Crack[]): void {

@@ -1,7 +1,7 @@
 import { estimateMesh } from '../../mesh/slab.ts';
 import type { SlabMeshPlan } from '../../mesh/types.ts';
 import { MEMORY_LIMIT } from '../../solver/parallel/arena.ts';
-import { InputError } from '../input-error.ts';
+import { badField, InputError } from '../input-error.ts';
 
 /** Fitted to hollow-core meshes: bytes for each element, and for the factor, which grows as the power 4/3 in 3D. */
 const ELEMENT_BYTES = 4500;
@@ -9,7 +9,7 @@ const FACTOR_BYTES = 230;
 /** The estimate can be this much too low, so a suggested size leaves room for it. */
 const MARGIN = 1.6;
 
-export function estimateMemory(plan: SlabMeshPlan): number {
+function estimateMemory(plan: SlabMeshPlan): number {
   const { hexes } = estimateMesh(plan);
   return ELEMENT_BYTES * hexes + FACTOR_BYTES * hexes ** (4 / 3);
 }
@@ -27,7 +27,7 @@ export function tooLarge(plan: SlabMeshPlan, bytes: number): InputError {
   while (size < 1000 && factor * estimateMemory(at(Math.max(size, plan.size))) > limit) size++;
   const gigabytes = (value: number): string => `${Number((value / 1e9).toPrecision(2))} GB`;
   const message = `this mesh needs about ${gigabytes(bytes)} of memory and ${gigabytes(limit)} is the most there is. Use at least ${size} for both mesh.size and mesh.lengthwise.`;
-  return new InputError([{ field: 'mesh.size', message }]);
+  return badField('mesh.size', message);
 }
 
 /** Refuses, before anything is meshed, a plan that cannot fit in memory. */

@@ -1,3 +1,4 @@
+import { sum } from '../statistics.ts';
 import { BOND_SLIP } from '../../materials/uniaxial.ts';
 import { Analysis, type AnalysisOptions, Singular } from '../../solver/analysis.ts';
 import { SHAPE_SIZE, Shape } from '../../solver/elements/prism.ts';
@@ -8,7 +9,7 @@ import type { CurvePoint } from '../result/types.ts';
 import type { Model } from './model.ts';
 import { faceAreas } from './model/faces.ts';
 import { supportCentres } from '../statics/loads.ts';
-import { unitWeight } from './model/weight.ts';
+import { unitWeight } from '../case/derived.ts';
 
 /** The actuator's travel, in mm, in one unit of time. It gives the viscosity its meaning. */
 export const TRAVEL_PER_TIME = 8;
@@ -116,7 +117,7 @@ export class Specimen {
       const components = analysis.solids.strainOf(e, out);
       strain = Math.max(strain, components[0], Math.abs(components[5]) / 2);
     }
-    const stiffness = pushed.reduce((sum, { link, k }) => sum + model.copies * k * (1 - combine(link, out)), 0);
+    const stiffness = sum(pushed, ({ link, k }) => model.copies * k * (1 - combine(link, out)));
     return { stiffness, stress: strain * model.case.concrete.E };
   }
 
@@ -136,8 +137,8 @@ export class Specimen {
   /** The mean draw-in of the strands at the tested end. */
   get slip(): number {
     const first = this.model.strands.filter((piece) => piece.first);
-    const total = first.reduce((sum, { share }) => sum + share, 0);
-    return first.reduce((sum, { share, bonds }) => sum + (share * this.analysis.links.strain[bonds[0]]) / total, 0);
+    const total = sum(first, ({ share }) => share);
+    return sum(first, ({ share, bonds }) => (share * this.analysis.links.strain[bonds[0]]) / total);
   }
 
   get point(): CurvePoint {
@@ -178,6 +179,6 @@ export class Specimen {
 
   private push(links: number[]): number {
     const { copies, structure } = this.model;
-    return links.reduce((sum, link) => sum - copies * this.analysis.links.stress[link] * structure.links[link].size, 0);
+    return sum(links, (link) => -copies * this.analysis.links.stress[link] * structure.links[link].size);
   }
 }

@@ -1,7 +1,7 @@
 import { type Helpers, startHelpers } from '../../solver/parallel/helpers.ts';
 import { type Thread, startThread, usableThreads } from '../../solver/parallel/thread.ts';
 import { source } from '../generated/lead.ts';
-import { InputError } from '../input-error.ts';
+import { badField } from '../input-error.ts';
 import type { Lead } from './lead.ts';
 
 /** More threads than this only wait for memory. */
@@ -18,7 +18,7 @@ export interface Threads {
 export function startThreads(workers?: number): Threads {
   if (workers !== undefined && !(Number.isInteger(workers) && workers >= 1 && workers <= 256)) {
     const message = `${workers} is not a count of threads. Give a whole number from 1 to 256.`;
-    throw new InputError([{ field: 'workers', message }]);
+    throw badField('workers', message);
   }
   const count = Math.min(usableThreads(workers), workers ?? MOST_DEFAULT_WORKERS);
   const [lead, helpers] = [startThread<Lead>(source), startHelpers(count - 1)];

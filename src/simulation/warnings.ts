@@ -1,3 +1,5 @@
+import { sum } from '../statistics.ts';
+import { percent } from '../text-table.ts';
 import { anchoredStress } from '../codes/flexure.ts';
 import type { Result } from '../result/types.ts';
 import type { Model } from './model.ts';
@@ -12,8 +14,6 @@ const VISIBLE = 0.02;
 const MOVED_CUT = 1 / 30;
 
 type Judged = Pick<Result, 'checks' | 'release' | 'failure'>;
-
-const percent = (share: number): string => `${(100 * share).toPrecision(2)}%`;
 
 /** What a user should know before relying on the result. */
 export function warningsFor(
@@ -79,6 +79,6 @@ function bondDemand(strands: Model['strands'], stress: Float64Array): number {
 
 function meanStress(strands: Model['strands']): number {
   const rows = strands.filter(({ first }) => first);
-  const area = rows.reduce((sum, { row, share }) => sum + share * row.area, 0);
-  return rows.reduce((sum, { row, share }) => sum + (share * row.area * row.effectiveStress) / area, 0);
+  const area = sum(rows, ({ row, share }) => share * row.area);
+  return sum(rows, ({ row, share }) => share * row.area * row.effectiveStress) / area;
 }

@@ -1,9 +1,10 @@
+import { sum } from '../statistics.ts';
 import { remainder, sectionProperties } from '../../mesh/properties.ts';
 import { middle, ringMoments } from '../../mesh/ring.ts';
 import type { Range, Section } from '../../mesh/types.ts';
 import { sectionOf } from '../case/section.ts';
 import type { Case, Patch } from '../case/types.ts';
-import { unitWeight } from '../simulation/model/weight.ts';
+import { unitWeight } from '../case/derived.ts';
 import { loadPatches, supportCentres } from './loads.ts';
 
 /** An effect in N and mm: of self-weight, and of one newton of test load. */
@@ -33,8 +34,8 @@ export function gapsAt(c: Case, x: number): Range[] {
 }
 
 /** How much of a range the gaps leave. */
-export function widthLeft(range: Range, gaps: Range[]): number {
-  return remainder(range, gaps).reduce((sum, [from, to]) => sum + to - from, 0);
+function widthLeft(range: Range, gaps: Range[]): number {
+  return sum(remainder(range, gaps), ([from, to]) => to - from);
 }
 
 /** The filled cores at x, less those whose centre an opening takes. `core` is an index into the section's voids. */
@@ -80,7 +81,7 @@ function patchLoad(c: Case, { x, y, length, width, share }: Patch): Strip[] {
   const loaded = (at: number): number =>
     c.test.load.type === 'line' ? 1 : widthLeft([y - width / 2, y + width / 2], gapsAt(c, at));
   const parts = strips(c, [x - length / 2, x + length / 2], loaded);
-  const total = parts.reduce((sum, { force }) => sum + force, 0);
+  const total = sum(parts, ({ force }) => force);
   return total > 0 ? parts.map((part) => ({ ...part, force: (part.force * share) / total })) : [];
 }
 
@@ -103,7 +104,7 @@ export function beamOf(c: Case): Beam {
   const loads = { dead: selfWeight(c), live: loadPatches(c).flatMap((patch) => patchLoad(c, patch)) };
   const effect = (of: (kind: keyof Effect) => number): Effect => ({ dead: of('dead'), live: of('live') });
   const reaction = effect((kind) =>
-    loads[kind].reduce((sum, { from, to, force }) => sum + (force * (far - (from + to) / 2)) / c.test.span, 0),
+    sum(loads[kind], ({ from, to, force }) => (force * (far - (from + to) / 2)) / c.test.span),
   );
   return {
     reaction,

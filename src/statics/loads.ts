@@ -1,3 +1,4 @@
+import { sum } from '../statistics.ts';
 import type { Case, Patch } from '../case/types.ts';
 
 /** One wheel line of the AASHTO design truck from the rear: kips on each wheel, 14 ft apart, on 10 × 20 in tyres. */
@@ -45,7 +46,7 @@ function trim(centre: number, size: number, end: number): [centre: number, size:
 export function loadPatches(c: Case): Patch[] {
   const [tested, far] = supportCentres(c);
   const kept = nominalPatches(c).filter(({ x, share }) => x > tested && x < far && share > 0);
-  const total = kept.reduce((sum, { share }) => sum + share, 0);
+  const total = sum(kept, ({ share }) => share);
   return kept.map((patch) => {
     const [x, length] = trim(patch.x, patch.length, c.length);
     const [y, width] = trim(patch.y, patch.width, c.section.width);

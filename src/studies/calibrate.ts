@@ -1,61 +1,23 @@
 import type { Case } from '../case/types.ts';
-import { InputError } from '../input-error.ts';
-import { mean } from '../statistics.ts';
+import { badField } from '../input-error.ts';
 import { cautions, fittedParameters, misfitSurface } from './calibration/appraisal.ts';
 import { checkParameters, fromUnit } from './calibration/scale.ts';
-import { candidates, firstPoints, minimise, nextPoints, valleyFloor, type Misfit } from './calibration/search.ts';
-import { fitSurrogate } from './calibration/surrogate.ts';
-import { targetOf, type Target } from './calibration/target.ts';
+import { candidates, firstPoints, minimise, nextPoints, valleyFloor } from './calibration/search.ts';
+import { targetOf } from './calibration/target.ts';
+import {
+  fitSurrogates,
+  misfitOf,
+  surrogateError,
+  surrogateMisfit,
+  type Surrogate,
+  type Trial,
+} from './calibration/trials.ts';
 import type { CalibrateOptions, Calibration, FittedSlab } from './calibration/types.ts';
-import type { CaseSource, Runner, StudyRun, Values } from './types.ts';
-import { checkSize, lostRuns, runVariants, variantsOf } from './variants.ts';
-
-/** One set of values, run on every slab. */
-interface Trial {
-  point: number[];
-  runs: StudyRun[];
-  responses: (number[] | null)[];
-  /** Null unless every slab found a capacity. */
-  misfit: number | null;
-}
+import type { CaseSource, Runner, Values } from './types.ts';
+import { checkSize, lostRuns, runVariants, runWarnings, variantsOf } from './variants.ts';
 
 /** A misfit below this, a tenth of a load step, cannot be bettered. */
 const MATCHED = 0.001;
-
-type Surrogate = (point: number[]) => number[];
-
-function misfitOf(targets: Target[], responses: number[][]): number {
-  return Math.sqrt(mean(targets.map((target, i) => target.compare(responses[i]).squared)));
-}
-
-function surrogateMisfit(targets: Target[], surrogates: Surrogate[]): Misfit {
-  return (point) =>
-    misfitOf(
-      targets,
-      surrogates.map((surrogate) => surrogate(point)),
-    );
-}
-
-/** One for each slab, from its runs that found a capacity; null if they are too few. */
-function fitSurrogates(trials: Trial[]): Surrogate[] | null {
-  const known = trials[0].runs.map((_, slab) => trials.filter(({ responses }) => responses[slab]));
-  if (known.some(({ length }) => length < trials[0].point.length + 2)) return null;
-  return known.map((of, slab) =>
-    fitSurrogate(
-      of.map(({ point }) => point),
-      of.map(({ responses }) => responses[slab]!),
-    ),
-  );
-}
-
-/** How far the surrogate is from each of the `best` runs when it is fitted without that one: a root mean square. */
-function surrogateError(targets: Target[], trials: Trial[], best: Trial[]): number {
-  const squares = best.flatMap((trial) => {
-    const surrogates = fitSurrogates(trials.filter((other) => other !== trial)) ?? [];
-    return surrogates.map((surrogate, i) => targets[i].compare(surrogate(trial.point), trial.responses[i]!).squared);
-  });
-  return squares.length ? Math.sqrt(mean(squares)) : 0;
-}
 
 function withoutViscosity(c: Case): Case {
   return JSON.parse(JSON.stringify(c, (key, value) => (key === 'viscosity' ? 0 : value)));
@@ -67,12 +29,10 @@ function checkOptions({ parameters, budget = 12 * parameters.length, resolution 
 } {
   const fewest = firstPoints(parameters.length).length + 2;
   if (!(Number.isInteger(budget) && budget >= fewest && budget <= 200)) {
-    throw new InputError([
-      { field: 'budget', message: `Give a whole number of runs for each slab, ${fewest} to 200.` },
-    ]);
+    throw badField('budget', `Give a whole number of runs for each slab, ${fewest} to 200.`);
   }
   if (!(resolution > 0 && resolution < 1)) {
-    throw new InputError([{ field: 'resolution', message: 'Give a fraction between 0 and 1, as 0.02 for 2%.' }]);
+    throw badField('resolution', 'Give a fraction between 0 and 1, as 0.02 for 2%.');
   }
   return { budget, resolution };
 }
@@ -85,7 +45,7 @@ export async function calibrate(
 ): Promise<Calibration> {
   const parameters = checkParameters(options.parameters);
   const { budget, resolution } = checkOptions(options);
-  if (!sources.length) throw new InputError([{ field: 'cases', message: 'Give at least one tested slab.' }]);
+  if (!sources.length) throw badField('cases', 'Give at least one tested slab.');
   checkSize('budget', budget * sources.length);
   const slabs = sources.map(variantsOf);
   const targets = slabs.map(({ base }) => targetOf(base, options.compliance ?? true));
@@ -171,6 +131,10 @@ export async function calibrate(
     surface: misfitSurface(parameters, samples),
     runs: runs.length + cases.filter((c) => JSON.stringify(c) !== JSON.stringify(withoutViscosity(c))).length,
     trials: runs,
-    warnings: [...cautions(fit), ...lostRuns(runs, 'The misfit surface is a guess near them.')],
+    warnings: [
+      ...cautions(fit),
+      ...lostRuns(runs, 'The misfit surface is a guess near them.'),
+      ...runWarnings(best.runs, 'runs with the best values'),
+    ],
   };
 }

@@ -32,7 +32,7 @@ export function simulatedPart(c: Case): string {
 }
 
 /** Whether running it again would give the same. */
-export function isFinal({ status }: Outcome): boolean {
+function isFinal({ status }: Outcome): boolean {
   return status !== 'failed' && status !== 'cancelled';
 }
 

@@ -5,7 +5,7 @@ import { InputError, type Problem } from '../input-error.ts';
 import { deviation, mean, normalQuantile, sum } from '../statistics.ts';
 import { latinHypercube } from './sampling.ts';
 import type { CaseSource, Runner, StudyRun, Values } from './types.ts';
-import { checkSize, lostRuns, runVariants, variantsOf } from './variants.ts';
+import { checkSize, lostRuns, runVariants, runWarnings, variantsOf } from './variants.ts';
 import { WEB_WIDTH, webWidthOf } from './web-width.ts';
 
 /** An uncertain input. A normal or lognormal one has the case's value as its mean. */
@@ -166,5 +166,5 @@ export async function scatter(source: CaseSource, options: ScatterOptions, runne
   if (new Set(runs.flatMap(({ mode }) => mode ?? [])).size > 1) {
     warnings.push('The runs failed in more than one mode, so the lognormal fit behind the 5% value may not hold.');
   }
-  return { ...study, capacity: capacityOf(shears), ...ranks, warnings };
+  return { ...study, capacity: capacityOf(shears), ...ranks, warnings: [...warnings, ...runWarnings(runs)] };
 }

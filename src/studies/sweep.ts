@@ -1,6 +1,6 @@
-import { InputError } from '../input-error.ts';
+import { badField } from '../input-error.ts';
 import type { CaseSource, Runner, StudyRun, Values } from './types.ts';
-import { checkSize, lostRuns, runVariants, variantsOf } from './variants.ts';
+import { checkSize, lostRuns, runVariants, runWarnings, variantsOf } from './variants.ts';
 
 export interface Sweep {
   /** Of the case. */
@@ -26,9 +26,7 @@ export function grid(axes: Record<string, Values[string][]>, variants: Values[] 
 export async function sweep(source: CaseSource, variants: Values[], runner: Runner): Promise<Sweep> {
   const paths = [...new Set(variants.flatMap(Object.keys))];
   if (!paths.length) {
-    throw new InputError([
-      { field: 'vary', message: 'Nothing varies. Give a path and values, as in test.bearing=50,100.' },
-    ]);
+    throw badField('vary', 'Nothing varies. Give a path and values, as in test.bearing=50,100.');
   }
   checkSize('vary', variants.length);
   const { base, vary } = variantsOf(source);
@@ -36,5 +34,10 @@ export async function sweep(source: CaseSource, variants: Values[], runner: Runn
     variants.map((values) => ({ vary, values })),
     runner,
   );
-  return { name: base.name, paths, runs, warnings: lostRuns(runs, 'Each has its reason beside it.') };
+  return {
+    name: base.name,
+    paths,
+    runs,
+    warnings: [...lostRuns(runs, 'Each has its reason beside it.'), ...runWarnings(runs)],
+  };
 }

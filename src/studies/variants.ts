@@ -1,15 +1,15 @@
 import type { Case } from '../case/types.ts';
-import { InputError } from '../input-error.ts';
+import { badField, InputError } from '../input-error.ts';
 import { withoutResult } from './runner.ts';
 import type { CaseSource, Runner, StudyRun, Values } from './types.ts';
 import { WEB_WIDTH, withWebWidth } from './web-width.ts';
 
-export const MOST_RUNS = 10_000;
+const MOST_RUNS = 10_000;
 
 export function checkSize(field: string, runs: number): void {
   if (runs > MOST_RUNS) {
     const message = `That makes ${runs} runs, and a study takes at most ${MOST_RUNS}. Split it, or use fewer values.`;
-    throw new InputError([{ field, message }]);
+    throw badField(field, message);
   }
 }
 
@@ -51,4 +51,15 @@ export async function runVariants(
 export function lostRuns(runs: StudyRun[], consequence: string): string[] {
   const lost = runs.filter(({ peak }) => !peak).length;
   return lost ? [`${lost} of ${runs.length} runs found no capacity. ${consequence}`] : [];
+}
+
+/** The runs' own warnings. Those that differ only in their figures are given once, in the words of the first. */
+export function runWarnings(runs: StudyRun[], which = 'runs'): string[] {
+  const kind = (warning: string): string => warning.replace(/[\d.]+/g, '');
+  const all = runs.flatMap(({ warnings }) => warnings);
+  return [...new Set(all.map(kind))].map((shared) => {
+    const count = runs.filter(({ warnings }) => warnings.map(kind).includes(shared)).length;
+    const first = all.find((warning) => kind(warning) === shared);
+    return `In ${count} of ${runs.length} ${which}: ${first}`;
+  });
 }

@@ -5,7 +5,7 @@ import type { Point } from '../../mesh/types.ts';
 import { parseCase } from '../case/parse.ts';
 import { sectionOf } from '../case/section.ts';
 import type { Case } from '../case/types.ts';
-import { InputError } from '../input-error.ts';
+import { badField } from '../input-error.ts';
 import { findRoot } from '../root.ts';
 
 /** Not a key of a case, but a study can vary it: the least total width of the webs. */
@@ -29,7 +29,7 @@ export function withWebWidth(c: Case, target: number): Case {
     const message = voids.length
       ? `No width of the cores gives that. Give a total in mm, near the case's ${webWidthOf(c).toFixed(0)}.`
       : 'A solid section has no webs to vary.';
-    throw new InputError([{ field: WEB_WIDTH, message }]);
+    throw badField(WEB_WIDTH, message);
   }
   // Cores that overlap have no meaningful web width, so thinner webs are reached along the straight line.
   const by = same > 0 ? 1 + (0.5 * same) / (narrow - same) : findRoot(excess, 0.5, 1);

@@ -1,3 +1,4 @@
+import { testedShear } from '../case/derived.ts';
 import type { FailureMode, Result, Status } from '../result/types.ts';
 import { deviation, mean } from '../statistics.ts';
 
@@ -34,7 +35,7 @@ export interface Validation {
 /** Sets the results of SPECIMENS, in their order, beside the tests. */
 export function compareWithTests(results: Result[]): Validation {
   const slabs = results.map(({ status, failure, peak, warnings, case: c }, i) => {
-    const test = mean(c.measured?.shear ?? []);
+    const test = testedShear(c) ?? NaN;
     return {
       ...SPECIMENS[i],
       status,

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { sectionProperties } from '../../mesh/properties.ts';
-import { readDocument } from '../../src/case/document.ts';
+import { readDocument, writeDocument } from '../../src/case/document.ts';
 import { parseCase } from '../../src/case/parse.ts';
 import { caseJsonSchema } from '../../src/case/schema.ts';
 import { sectionOf } from '../../src/case/section.ts';
@@ -69,6 +69,16 @@ describe('a complete case', () => {
     const c = slab({ 'section.height': 320, 'strands.*.diameter': 12, 'mesh.size': 25, 'test.load': 'truck' });
     expect([c.test.shearSpan, c.strands[0].transferLength, c.mesh.lengthwise]).toEqual([800, 600, 25]);
     expect(c.test.load).toEqual({ type: 'truck', y: 600 });
+  });
+
+  test('lets the plate of the default load be set', () => {
+    expect(slab({ 'test.load.length': 50 }).test.load).toEqual({ type: 'line', length: 50 });
+  });
+
+  test.each([2, 20_000])('opens again once written, with a measured curve of %d points', (count) => {
+    const curve = Array.from({ length: count }, (_, i) => ({ displacement: i / 3000, load: i / 70 }));
+    const c = slab({ 'measured.curve': curve });
+    expect(parseCase(writeDocument(c))).toEqual(c);
   });
 
   test('lets a value that is set displace its alternatives, and null remove one', () => {

@@ -31,6 +31,15 @@ test('a variant that makes no slab is recorded, but a wrong path is refused', as
   await expect(sweep(strip(), grid({ 'test.baering': [50, 60] }), standIn(model))).rejects.toThrow(/baering/);
 });
 
+test("the runs' own warnings are the study's too, each kind once", async () => {
+  const warnings = [['A mesh of 40 mm.'], [], ['Cracks of 0.03 mm.', 'A mesh of 52.5 mm.']];
+  const runner = async (cases) => (await standIn(model)(cases)).map((run, i) => ({ ...run, warnings: warnings[i] }));
+  expect((await sweep(strip(), grid({ 'concrete.fc': [40, 45, 50] }), runner)).warnings).toEqual([
+    'In 2 of 3 runs: A mesh of 40 mm.',
+    'In 1 of 3 runs: Cracks of 0.03 mm.',
+  ]);
+});
+
 test('a grid too large is refused before it is made', () => {
   const many = Array.from({ length: 1000 }, (_, i) => i);
   expect(() => grid({ a: many, b: many, c: many })).toThrow(/1000000000 runs/);

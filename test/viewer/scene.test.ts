@@ -1,12 +1,9 @@
-import fc from 'fast-check';
 import { vec3 } from 'gl-matrix';
-import { EigenvalueDecomposition } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { crackFacet } from '../../viewer/scene/facets.ts';
 import { Orbit } from '../../viewer/scene/orbit.ts';
-import { principalDirection, principalStresses } from '../../viewer/scene/principal.ts';
 import { pointOf, skinOf } from '../../viewer/scene/skin.ts';
-import { blockGeometry, DIAGONAL } from '../drawings/block.ts';
+import { blockGeometry } from '../drawings/block.ts';
 
 const geometry = blockGeometry();
 
@@ -15,29 +12,6 @@ function area(points) {
   points.forEach((point, i) => vec3.add(sum, sum, vec3.cross(vec3.create(), point, points[(i + 1) % points.length])));
   return vec3.length(sum) / 2;
 }
-
-test("principal stresses agree with ml-matrix's eigenvalues", () => {
-  const check = (components) => {
-    const [xx, yy, zz, xy, yz, zx] = components;
-    const rows = [
-      [xx, xy, zx],
-      [xy, yy, yz],
-      [zx, yz, zz],
-    ];
-    const expected = new EigenvalueDecomposition(rows).realEigenvalues.toSorted((a, b) => b - a);
-    principalStresses(vec3.create(), new Float32Array(components), 0).forEach((value, k) =>
-      expect(value).toBeCloseTo(expected[k], 4),
-    );
-  };
-  fc.assert(fc.property(fc.array(fc.integer({ min: -30, max: 30 }), { minLength: 6, maxLength: 6 }), check), {
-    seed: 4,
-  });
-});
-
-test('in pure shear the largest tension is at 45°', () => {
-  const direction = principalDirection(Float32Array.of(0, 0, 0, 0, 0, -2), 0, 2);
-  expect(Math.abs(vec3.dot(direction, DIAGONAL))).toBeCloseTo(1, 6);
-});
 
 test('a facet is the true cut of its element: a square, or the hexagon across a diagonal', () => {
   const cube = Array.from(geometry.hexes.subarray(0, 8), (node) => pointOf(geometry.nodes, node));

@@ -1,12 +1,12 @@
-import { Document, isMap, visit } from 'yaml';
 import { completeSection } from '../../src/case/complete-section.ts';
-import { isRecord, withValues, type CaseDocument } from '../../src/case/document.ts';
+import { isRecord, type CaseDocument } from '../../src/case/document.ts';
+import { withValues } from '../../src/case/paths.ts';
 import { parseCase } from '../../src/case/parse.ts';
 import { Reading, type ReadFile } from '../../src/case/reading.ts';
 import { caseSchema } from '../../src/case/schema.ts';
 import type { Case } from '../../src/case/types.ts';
 import type { SectionSketch } from '../../src/drawings/section.ts';
-import { InputError, type Problem } from '../../src/input-error.ts';
+import { badFile, InputError, type Problem } from '../../src/input-error.ts';
 import { EXAMPLES } from '../examples.ts';
 import { recall, remember } from '../memory.ts';
 import { Topic } from '../topic.ts';
@@ -16,16 +16,10 @@ export type Attachments = Record<string, string>;
 
 export const baseName = (path: string): string => path.replace(/^.*[/\\]/, '');
 
-export function toYaml(document: object): string {
-  const yaml = new Document(document, { aliasDuplicateObjects: false });
-  visit(yaml, { Seq: (_, list) => void (list.flow = list.items.every((item) => !isMap(item))) });
-  return yaml.toString({ flowCollectionPadding: false, lineWidth: 0 });
-}
-
 function reader(attachments: Attachments): ReadFile {
   return (name) => {
     if (Object.hasOwn(attachments, baseName(name))) return attachments[baseName(name)];
-    throw new InputError([{ field: '', message: 'This file is not open. Drop it on the page.' }], name);
+    throw badFile(name, 'This file is not open. Drop it on the page.');
   };
 }
 

@@ -1,5 +1,6 @@
 /** What the form shows of a case: groups of fields, which follow from the case's own make-up. */
-import { valueAt, type CaseDocument } from '../../src/case/document.ts';
+import { type CaseDocument } from '../../src/case/document.ts';
+import { valueAt } from '../../src/case/paths.ts';
 import { sectionOf } from '../../src/case/section.ts';
 import type { Case } from '../../src/case/types.ts';
 

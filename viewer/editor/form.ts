@@ -1,4 +1,5 @@
-import { readDocument, valueAt } from '../../src/case/document.ts';
+import { readDocument } from '../../src/case/document.ts';
+import { valueAt } from '../../src/case/paths.ts';
 import { figure } from '../../src/drawings/svg.ts';
 import { button, div, element, fill, note, options, select, type Child } from '../dom.ts';
 import { draft } from './draft.ts';

@@ -1,6 +1,7 @@
 import { overlayPlot } from '../../src/drawings/curve.ts';
 import { htmlTable } from '../../src/report/page.ts';
-import { MODE_NAMES, testedShear } from '../../src/report/summary.ts';
+import { MODE_NAMES } from '../../src/report/summary.ts';
+import { testedShear } from '../../src/case/derived.ts';
 import { button, checkbox, div, element, fill, labelled, markupBlock, note, oncePerPaint, select } from '../dom.ts';
 import { caseSource } from '../editor/draft.ts';
 import { EXAMPLES } from '../examples.ts';

@@ -1,8 +1,8 @@
-import { readDocument, type CaseDocument } from '../../src/case/document.ts';
+import { readDocument, writeDocument, type CaseDocument } from '../../src/case/document.ts';
 import { layoutDrawing } from '../../src/drawings/layout.ts';
 import { sectionDrawing } from '../../src/drawings/section.ts';
 import { button, div, element, fill, note, select } from '../dom.ts';
-import { draft, toYaml } from '../editor/draft.ts';
+import { draft } from '../editor/draft.ts';
 import { caseForm } from '../editor/form.ts';
 import { EXAMPLES } from '../examples.ts';
 import { picture } from '../picture.ts';
@@ -35,7 +35,7 @@ function yamlEditor(): HTMLElement {
   };
   const refresh = (): void => {
     fill(problem);
-    if (details.open && document.activeElement !== text) text.value = toYaml(draft.document);
+    if (details.open && document.activeElement !== text) text.value = writeDocument(draft.document);
   };
   const details = element('details', { ontoggle: refresh }, element('summary', {}, 'Edit as YAML'), text, problem);
   draft.changed.listen(refresh);
@@ -50,7 +50,7 @@ export function slabPage(): HTMLElement {
   const back = button('Undo', () => draft.replace(...draft.previous!));
   back.title = 'Go back to the slab that the last example or file replaced';
   const save = button('Save YAML', () =>
-    download(`${fileStem(String(draft.document.name ?? ''))}.yaml`, toYaml(draft.document)),
+    download(`${fileStem(String(draft.document.name ?? ''))}.yaml`, writeDocument(draft.document)),
   );
 
   const section = picture('section', (width) => {

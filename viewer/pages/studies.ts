@@ -1,14 +1,16 @@
-import { InputError } from '../../src/input-error.ts';
+import { studyStatus } from '../../src/report/progress.ts';
+import { badField } from '../../src/input-error.ts';
 import { htmlTable, htmlWarnings } from '../../src/report/page.ts';
 import { calibrate } from '../../src/studies/calibrate.ts';
 import { localRunner } from '../../src/studies/local-runner.ts';
-import { calibrationPlots, sweepPlots, type Plot } from '../../src/studies/plots.ts';
+import { calibratedCases, calibrationFindings } from '../../src/studies/findings/calibration.ts';
+import type { Findings } from '../../src/studies/findings/report.ts';
+import { sweepFindings } from '../../src/studies/findings/sweep.ts';
 import { grid, sweep } from '../../src/studies/sweep.ts';
-import { calibrationTables, runsCsv, sweepTables } from '../../src/studies/tables.ts';
-import type { CaseSource, Runner, StudyProgress, Values } from '../../src/studies/types.ts';
-import type { TextTable } from '../../src/text-table.ts';
+import { runsCsv } from '../../src/studies/findings/runs-csv.ts';
+import type { CaseSource, Runner, Values } from '../../src/studies/types.ts';
 import { button, checkbox, div, element, fill, markupBlock, note, segments, type Child } from '../dom.ts';
-import { caseSource, draft, toYaml } from '../editor/draft.ts';
+import { caseSource, draft } from '../editor/draft.ts';
 import { readList, readValue } from '../editor/form.ts';
 import { EXAMPLES } from '../examples.ts';
 import { job } from '../job.ts';
@@ -16,17 +18,12 @@ import { recall, remember } from '../memory.ts';
 import { picture } from '../picture.ts';
 import { download, fileStem } from '../save.ts';
 
-interface Findings {
-  title: string;
-  warnings: string[];
-  tables: TextTable[];
-  plots: Plot[];
-  saves: Child;
-}
+/** With the buttons that save them. */
+type Shown = Findings & { saves: Child };
 
 interface Study {
   form: Child;
-  run: (runner: Runner) => Promise<Findings>;
+  run: (runner: Runner) => Promise<Shown>;
 }
 
 const PATHS = [
@@ -42,8 +39,6 @@ const PATHS = [
     'mesh.size',
   ],
 ];
-
-const refusal = (field: string, message: string): InputError => new InputError([{ field, message }]);
 
 /** A field that keeps its text over a reload. */
 function entry(name: string, label: string, start = '', width = ''): { element: HTMLElement; text: () => string } {
@@ -70,22 +65,16 @@ function sweepStudy(): Study {
     path: entry(`sweep.${i}.path`, 'Path in the case', path, 'wide'),
     values: entry(`sweep.${i}.values`, 'Values, with commas between', values, 'wide'),
   }));
-  const run = async (runner: Runner): Promise<Findings> => {
+  const run = async (runner: Runner): Promise<Shown> => {
     const given = axes
       .filter(({ path }) => path.text())
       .map(({ path, values }) => [path.text(), readList(values.text())] as const);
     if (given.length === 0 || given.some(([, values]) => values.length === 0))
-      throw refusal('', 'Give a path to vary, and its values.');
+      throw badField('', 'Give a path to vary, and its values.');
     const variants = grid(Object.fromEntries(given) as Record<string, Values[string][]>);
     const found = await sweep(caseSource(draft.document, draft.attachments), variants, runner);
     const saves = button('Save CSV', () => download('sweep.csv', runsCsv(found.runs)));
-    return {
-      title: `Sweep of ${found.name}`,
-      warnings: found.warnings,
-      tables: sweepTables(found),
-      plots: sweepPlots(found),
-      saves,
-    };
+    return { ...sweepFindings(found), saves };
   };
   const form = axes.map(({ path, values }, i) => group(i ? 'And, if wanted' : 'Vary', path.element, values.element));
   return { form: [note('Runs the slab in the form with every combination of these values.'), form], run };
@@ -103,13 +92,13 @@ function calibrationStudy(): Study {
   const examples = Object.entries(EXAMPLES)
     .filter(([, example]) => example.measured)
     .map(([key, { name }]) => checkbox(String(name), false, (checked) => others[checked ? 'add' : 'delete'](key)));
-  const run = async (runner: Runner): Promise<Findings> => {
+  const run = async (runner: Runner): Promise<Shown> => {
     const parameters = bounds
       .filter(({ path }) => path.text())
       .map(({ path, low, high }) => {
         const [from, to] = [low, high].map(({ text }) => readValue(text()));
         if (typeof from === 'string' || typeof to === 'string')
-          throw refusal(path.text(), 'Give both bounds as plain numbers.');
+          throw badField(path.text(), 'Give both bounds as plain numbers.');
         return { path: path.text(), low: from, high: to };
       });
     const mesh = size.text() ? { 'mesh.size': readValue(size.text()) } : {};
@@ -127,16 +116,11 @@ function calibrationStudy(): Study {
       { parameters, budget: budget.text() ? Number(budget.text()) : undefined },
       runner,
     );
-    const saves = found.slabs.map(({ case: c }) =>
-      button(`Save ${c.name}, calibrated`, () => download(`${fileStem(c.name)}-calibrated.yaml`, toYaml(c))),
-    );
-    return {
-      title: 'Calibration',
-      warnings: found.warnings,
-      tables: calibrationTables(found),
-      plots: calibrationPlots(found),
-      saves,
-    };
+    const saves = calibratedCases(found).map((text, i) => {
+      const { name } = found.slabs[i].case;
+      return button(`Save ${name}, calibrated`, () => download(`${fileStem(name)}-calibrated.yaml`, text));
+    });
+    return { ...calibrationFindings(found), saves };
   };
   const form = [
     note(
@@ -151,17 +135,7 @@ function calibrationStudy(): Study {
   return { form, run };
 }
 
-function progressText({ done, total, failed, secondsLeft }: StudyProgress): string {
-  const left =
-    secondsLeft === null
-      ? ''
-      : secondsLeft < 90
-        ? `, ${Math.ceil(secondsLeft)} s left`
-        : `, ${Math.round(secondsLeft / 60)} min left`;
-  return `${done} of ${total} runs done${failed ? `, ${failed} without a capacity` : ''}${left}`;
-}
-
-function present({ title, warnings, tables, plots, saves }: Findings): HTMLElement {
+function present({ title, warnings, tables, plots, saves }: Shown): HTMLElement {
   return div(
     'panel',
     div('row spread', element('h2', {}, title), div('row', saves)),
@@ -180,7 +154,7 @@ export function studiesPage(): HTMLElement {
       const start = (): Promise<void> =>
         job.start(async (signal) => {
           const findings = await run(
-            localRunner({ signal, onProgress: (progress) => job.report(progressText(progress)) }),
+            localRunner({ signal, onProgress: (progress) => job.report(studyStatus(progress)) }),
           );
           output.querySelector('.empty')?.remove();
           output.prepend(present(findings));

@@ -1,9 +1,8 @@
-import { vec3 } from 'gl-matrix';
 import type { Case } from '../../src/case/types.ts';
 import type { Ramp } from '../../src/drawings/colours.ts';
 import { createScale, roundStep, type Scale } from '../../src/drawings/scale.ts';
+import { principalStress } from '../../src/result/stresses.ts';
 import type { Frame, Geometry } from '../../src/result/types.ts';
-import { principalStresses } from './principal.ts';
 
 export type Range = [low: number, high: number];
 
@@ -22,9 +21,8 @@ export interface Field {
   range?: (c: Case) => Range;
 }
 
-function principal({ stress }: Frame, which: 0 | 2): Float32Array {
-  const values = vec3.create();
-  return new Float32Array(stress.length / 6).map((_, hex) => principalStresses(values, stress, 6 * hex)[which]);
+function principal(frame: Frame, which: 'largest' | 'least'): Float32Array {
+  return frame.crackWidth.map((_, hex) => principalStress(frame, hex, which));
 }
 
 /** The mean over each cell of a value at its nodes. */
@@ -61,10 +59,10 @@ export const FIELDS: Field[] = [
     'Largest principal stress',
     'MPa',
     'diverging',
-    (frame) => principal(frame, 0),
+    (frame) => principal(frame, 'largest'),
     ({ concrete: { ft } }) => [-ft, ft],
   ),
-  concrete('Least principal stress', 'MPa', 'viridis', (frame) => principal(frame, 2)),
+  concrete('Least principal stress', 'MPa', 'viridis', (frame) => principal(frame, 'least')),
   concrete('Vertical displacement', 'mm', 'viridis', ({ displacement }, { hexes }) =>
     cellMeans(hexes, 8, (node) => displacement[3 * node + 2]),
   ),

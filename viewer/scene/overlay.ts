@@ -1,6 +1,5 @@
 /** What is written over a 3D view. It is drawn into the canvas, so that a saved picture has it too. */
 import { cssColour, INK, MUTED, RAMPS } from '../../src/drawings/colours.ts';
-
 import { figure } from '../../src/drawings/svg.ts';
 import { colourScale, type Field, type Range } from './fields.ts';
 import type { Orbit } from './orbit.ts';

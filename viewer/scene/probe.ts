@@ -1,8 +1,8 @@
 import { glMatrix, vec3 } from 'gl-matrix';
 import { figure } from '../../src/drawings/svg.ts';
+import { principalStress, tensionDirection } from '../../src/result/stresses.ts';
 import { centreOf } from './facets.ts';
 import type { Field } from './fields.ts';
-import { principalDirection, principalStresses } from './principal.ts';
 import { pointOf } from './skin.ts';
 import type { Subject } from './slab-model.ts';
 
@@ -26,8 +26,8 @@ export function probe({ geometry, frame, values }: Subject, field: Field, on: Fi
   if (on === 'strands')
     return [...(shown.length > 0 ? shown : [`Strand stress ${frame.strandStress[i].toFixed(0)} MPa`]), place];
 
-  const [largest, , least] = principalStresses(vec3.create(), frame.stress, 6 * i);
-  const direction = toAxis(principalDirection(frame.stress, 6 * i, largest));
+  const [largest, least] = [principalStress(frame, i, 'largest'), principalStress(frame, i, 'least')];
+  const direction = toAxis(tensionDirection(frame, i));
   const crack = `Crack ${figure(frame.crackWidth[i], 2)} mm wide, at ${90 - toAxis(pointOf(frame.crackNormal, i))}° to x`;
   const stress = `σ1 ${largest.toFixed(2)} MPa at ${direction}° to x, σ3 ${least.toFixed(2)} MPa`;
   return [...shown, place, stress, ...(frame.crackWidth[i] > 0 ? [crack] : [])];

@@ -1,3 +1,4 @@
+import { overallDepth } from '../../src/case/derived.ts';
 import { vec3 } from 'gl-matrix';
 import {
   BufferGeometry,
@@ -79,7 +80,7 @@ const MATERIALS = {
 
 /** The part of the slab that the cuts and the choice of web leave. */
 export function shownBox(c: Case, { webs }: Geometry, { cuts, web }: Look): Box {
-  const size = [c.length, c.section.width, c.section.height + (c.topping?.thickness ?? 0)];
+  const size = [c.length, c.section.width, overallDepth(c)];
   const [min, max] = [0, 1].map((end) => size.map((full, k) => full * cuts[k][end])) as Box['min'][];
   const strip = webs[web - 1];
   if (strip) [min[1], max[1]] = [Math.max(min[1], strip.from), Math.min(max[1], strip.to)];

@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { stringify } from 'yaml';
 import type { CalibrateOptions, Parameter } from '../../studies/calibration/types.ts';
 import { wholeNumber } from '../options.ts';
 import { numbers, pathOption, runStudy, studyOptions, type StudyOptions } from '../study.ts';
@@ -14,21 +13,17 @@ function readParameter(path: string, text: string): Parameter | undefined {
 }
 
 async function action(names: string[], options: Options): Promise<void> {
-  const [{ caseLoader }, { calibrate }, { calibrationPlots }, { calibrationTables, runsCsv }] = await Promise.all([
+  const [{ caseLoader }, { calibrate }, { calibratedCases, calibrationFindings }, { runsCsv }] = await Promise.all([
     import('../../node/cases.ts'),
     import('../../studies/calibrate.ts'),
-    import('../../studies/plots.ts'),
-    import('../../studies/tables.ts'),
+    import('../../studies/findings/calibration.ts'),
+    import('../../studies/findings/runs-csv.ts'),
   ]);
   const sources = names.map((name) => caseLoader(name, options.set));
   const caseFiles = names.map((_, i) => (names.length > 1 ? `calibrated-${i + 1}.yaml` : 'calibrated.yaml'));
   await runStudy('calibration', options, ['calibration.csv', ...caseFiles], async (runner) => {
     const result = await calibrate(sources, { ...options, parameters: options.fit }, runner);
-    const fitted = `Fitted to tests, not measured: ${options.fit.map(({ path }) => path).join(', ')}.`;
-    const cases = result.slabs.map(({ case: c }, i) => [
-      caseFiles[i],
-      stringify({ ...c, notes: [c.notes, fitted, ...result.warnings].filter(Boolean).join('\n') }),
-    ]);
+    const cases = calibratedCases(result).map((text, i) => [caseFiles[i], text]);
     const trials = result.trials.map((run) => ({
       ...run,
       values: { case: names[run.slab], ...run.values, misfit: run.misfit ?? '' },
@@ -36,9 +31,7 @@ async function action(names: string[], options: Options): Promise<void> {
     return {
       result,
       found: result.best !== null,
-      title: 'Calibration',
-      tables: calibrationTables(result),
-      plots: calibrationPlots(result),
+      findings: calibrationFindings(result),
       files: { 'calibration.csv': runsCsv(trials), ...Object.fromEntries(cases) },
     };
   });

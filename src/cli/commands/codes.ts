@@ -1,6 +1,6 @@
+import { testedShear } from '../../case/derived.ts';
 import { Option, type Command } from 'commander';
 import type { CodeOptions } from '../../codes/types.ts';
-import { mean } from '../../statistics.ts';
 import { caseOptions, collect, type CaseOptions } from '../options.ts';
 import { formatTable, print, printJson, wrap } from '../output.ts';
 
@@ -10,7 +10,7 @@ async function action(name: string, options: Options): Promise<void> {
   const [{ loadCase }, { writeOutputs }, { checkCodes }, { methodIds }, { diagramCsv, shearDiagram }, text] =
     await Promise.all([
       import('../../node/cases.ts'),
-      import('../../node/files.ts'),
+      import('../../node/outputs.ts'),
       import('../../codes/check.ts'),
       import('../../codes/methods/index.ts'),
       import('../../codes/diagram.ts'),
@@ -28,7 +28,7 @@ async function action(name: string, options: Options): Promise<void> {
   }
   if (options.json) return printJson(check);
 
-  const measured = c.measured?.shear.length ? mean(c.measured.shear) : undefined;
+  const measured = testedShear(c);
   print(`${c.name}${measured ? `: tested at ${measured.toFixed(1)} kN` : ''}. Shears are at the tested support.\n`);
   for (const table of text.codeTables(check, measured)) print(`${formatTable(table)}\n`);
   for (const [id, method] of Object.entries(check.methods)) {

@@ -14,7 +14,7 @@ async function action(
     import('../../codes/evaluate.ts'),
     import('../../codes/evaluation-plots.ts'),
     import('../../codes/methods/index.ts'),
-    import('../../codes/tables.ts'),
+    import('../../codes/evaluation-tables.ts'),
   ]);
   const plotted = methodIds(options.method ?? PLOTTED);
   const file = path ?? files.packagePath('examples', 'published-tests.csv');
@@ -22,7 +22,8 @@ async function action(
   const evaluation = evaluateTests(tests);
   if (options.out) {
     const plots = evaluationPlots(evaluation, plotted);
-    await files.writeOutputs(options.out, { 'predictions.csv': tables.predictionsCsv(evaluation), ...plots });
+    const { writeOutputs } = await import('../../node/outputs.ts');
+    await writeOutputs(options.out, { 'predictions.csv': tables.predictionsCsv(evaluation), ...plots });
   }
   if (options.json) return printJson({ ...evaluation, ignored });
 

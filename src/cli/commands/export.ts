@@ -1,9 +1,8 @@
 import { type Command, Option } from 'commander';
 import type { CalculixOptions } from '../../formats/decks/calculix.ts';
-import { InputError } from '../../input-error.ts';
-import { type CaseOptions, caseOptions } from '../options.ts';
+import { badField } from '../../input-error.ts';
+import { type CaseOptions, caseOptions, positiveNumber } from '../options.ts';
 import { print, printJson } from '../output.ts';
-import { positiveNumber } from './material.ts';
 
 interface Options extends CaseOptions, CalculixOptions {
   dialect: 'abaqus' | 'calculix';
@@ -20,9 +19,9 @@ async function run(name: string, { set, json, out, ...options }: Options): Promi
   const stray = (['element', 'load'] as const).find(
     (flag) => options.dialect === 'abaqus' && options[flag] !== undefined,
   );
-  if (stray) throw new InputError([{ field: `--${stray}`, message: 'This is for the CalculiX deck. Leave it out.' }]);
+  if (stray) throw badField(`--${stray}`, 'This is for the CalculiX deck. Leave it out.');
   const { loadCase } = await import('../../node/cases.ts');
-  const { writeOutput } = await import('../../node/files.ts');
+  const { writeOutput } = await import('../../node/outputs.ts');
   const { exportDeck } = await import('../../formats/decks/export.ts');
   await writeOutput(out, exportDeck(loadCase(name, set), options));
   if (json) printJson({ dialect: options.dialect, file: out, note: NOTES[options.dialect] });

@@ -1,19 +1,20 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
-import { InputError } from '../../input-error.ts';
+import { badFile } from '../../input-error.ts';
 import { print } from '../output.ts';
 
 async function init(file: string, { from }: { from?: string }): Promise<void> {
-  const [{ TEMPLATE }, { decodeText }, { casePath }, { packagePath, readInput, writeAtomically }] = await Promise.all([
-    import('../../case/template.ts'),
-    import('../../formats/text.ts'),
-    import('../../node/cases.ts'),
-    import('../../node/files.ts'),
-  ]);
-  const refusal = (message: string): InputError => new InputError([{ field: '', message }], file);
-  if (existsSync(file)) throw refusal('This already exists, and will not be replaced. Give another name.');
-  if (!/\.ya?ml$/i.test(file)) throw refusal('A case with comments is YAML. Give a name that ends in .yaml.');
+  const [{ TEMPLATE }, { decodeText }, { casePath }, { packagePath, readInput }, { writeAtomically }] =
+    await Promise.all([
+      import('../../case/template.ts'),
+      import('../../formats/text.ts'),
+      import('../../node/cases.ts'),
+      import('../../node/files.ts'),
+      import('../../node/outputs.ts'),
+    ]);
+  if (existsSync(file)) throw badFile(file, 'This already exists, and will not be replaced. Give another name.');
+  if (!/\.ya?ml$/i.test(file)) throw badFile(file, 'A case with comments is YAML. Give a name that ends in .yaml.');
   const text = from === undefined ? TEMPLATE : decodeText(readInput(casePath(from)), from);
   await writeAtomically(
     file,

@@ -1,11 +1,11 @@
 import { dirname, resolve } from 'node:path';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import type { ConcreteProperties } from '../../../materials/types.ts';
 import { ABAQUS_UNITS, type AbaqusUnits } from '../../formats/abaqus/units.ts';
-import { InputError } from '../../input-error.ts';
+import { badField } from '../../input-error.ts';
 import type { MaterialResponse } from '../../material/drive.ts';
 import { MATERIAL_PATHS, type MaterialPath } from '../../material/paths.ts';
-import { type CaseOptions, caseOptions } from '../options.ts';
+import { type CaseOptions, caseOptions, positiveNumber } from '../options.ts';
 import { formatTable, print, printJson, wrap } from '../output.ts';
 
 interface Options extends CaseOptions {
@@ -23,28 +23,16 @@ interface Source {
   notes: string[];
 }
 
-export function positiveNumber(text: string): number {
-  if (Number(text) > 0 && Number(text) < Infinity) return Number(text);
-  throw new InvalidArgumentError('Give a positive number.');
-}
-
 async function readSource(file: string, { set, units, material }: Options): Promise<Source> {
   if (!/\.(inp|inc|txt)$/i.test(file)) {
     const flag = units ? 'units' : material && 'material';
     if (flag)
-      throw new InputError([
-        {
-          field: `--${flag}`,
-          message: `This is for an Abaqus .inp file. With a case, use --set concrete.${flag}=VALUE.`,
-        },
-      ]);
+      throw badField(`--${flag}`, `This is for an Abaqus .inp file. With a case, use --set concrete.${flag}=VALUE.`);
     const c = (await import('../../node/cases.ts')).loadCase(file, set);
     return { name: c.name, concrete: c.concrete, size: c.mesh.size, notes: [] };
   }
   if (Object.keys(set).length > 0) {
-    throw new InputError([
-      { field: '--set', message: 'This changes a case. Name the file in a case, as concrete.abaqus, or edit it.' },
-    ]);
+    throw badField('--set', 'This changes a case. Name the file in a case, as concrete.abaqus, or edit it.');
   }
   const { readInput } = await import('../../node/files.ts');
   const { decodeText } = await import('../../formats/text.ts');
@@ -77,7 +65,7 @@ async function run(file: string, options: Options): Promise<void> {
   const out = options.out ?? (json ? undefined : 'results/material');
   if (out !== undefined) {
     const { toCsv } = await import('../../formats/csv.ts');
-    const { writeOutputs } = await import('../../node/files.ts');
+    const { writeOutputs } = await import('../../node/outputs.ts');
     const plots = materialPlots(response);
     const rows = response.strain.map((strain, i) => [strain, response.stress[i], response.damage[i]]);
     await writeOutputs(out, {

@@ -1,3 +1,4 @@
+import { runNarrator } from '../../report/progress.ts';
 import { join, parse } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { Command } from 'commander';
@@ -13,30 +14,10 @@ interface RunOptions extends CaseOptions {
   fields: boolean;
 }
 
-const STAGES = {
-  meshing: 'Meshing',
-  release: 'Releasing the strands',
-  loading: 'Loading',
-  cycling: 'Cycling',
-  failing: 'Past the peak',
-};
-
 /** In ms: the lead waits for one answer from this thread before it begins. */
 const HEAD_START = 20;
 
 const elapsed = (): string => `${(performance.now() / 1000).toFixed(1)} s`;
-
-function describer(show: (text: string, milestone: boolean) => void): (progress: Progress) => void {
-  let [stage, state] = ['', ''];
-  return (progress) => {
-    if (progress.type === 'stage') stage = STAGES[progress.stage];
-    if (progress.type === 'point') {
-      const { shear, displacement } = progress.point;
-      state = `: step ${progress.step}, shear ${shear.toFixed(1)} kN, deflection ${displacement.toFixed(2)} mm`;
-    }
-    show(`${stage}${state} (${elapsed()})`, progress.type === 'stage');
-  };
-}
 
 /** Saves all of the run or, failing that, at least its numbers. Gives the folder only if all was saved. */
 async function save(run: Run, folder: string, ready: Promise<CaseParts>): Promise<string | undefined> {
@@ -72,7 +53,9 @@ async function run(name: string, { set, json, workers, fields, out }: RunOptions
 
   const { simulateOn, SimulationError } = await import('../../simulation/simulate.ts');
   const progress = progressLine();
-  const running = simulateOn(threads, c, { fields, signal, onProgress: describer(progress.show) });
+  const narrate = runNarrator();
+  const onProgress = (now: Progress): void => progress.show(`${narrate(now)} (${elapsed()})`, now.type === 'stage');
+  const running = simulateOn(threads, c, { fields, signal, onProgress });
   // A core is free while the lead meshes, so what the report needs of the case alone is made then.
   const ready = setTimeout(HEAD_START).then(async () => (await import('../../report/report.ts')).caseParts(c));
   ready.catch(() => undefined);

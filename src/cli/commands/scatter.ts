@@ -14,11 +14,11 @@ async function action(
   name: string,
   options: StudyOptions & { vary?: Uncertainty[]; samples?: number; seed?: number },
 ): Promise<void> {
-  const [{ caseLoader }, { scatter }, { scatterPlots }, { runsCsv, scatterTables }] = await Promise.all([
+  const [{ caseLoader }, { scatter }, { scatterFindings }, { runsCsv }] = await Promise.all([
     import('../../node/cases.ts'),
     import('../../studies/scatter.ts'),
-    import('../../studies/plots.ts'),
-    import('../../studies/tables.ts'),
+    import('../../studies/findings/scatter.ts'),
+    import('../../studies/findings/runs-csv.ts'),
   ]);
   const source = caseLoader(name, options.set);
   await runStudy('scatter', options, ['scatter.csv'], async (runner) => {
@@ -30,9 +30,7 @@ async function action(
     return {
       result,
       found: result.capacity !== null,
-      title: `Scatter of ${result.name}`,
-      tables: scatterTables(result),
-      plots: scatterPlots(result),
+      findings: scatterFindings(result),
       files: { 'scatter.csv': runsCsv(result.runs) },
     };
   });

@@ -18,14 +18,14 @@ function readAxis(path: string, text: string): Axis | undefined {
 }
 
 async function action(name: string, options: StudyOptions & { vary?: Axis[]; table?: string }): Promise<void> {
-  const [{ caseLoader }, { readInput }, { readTable }, { grid, sweep }, { sweepPlots }, { runsCsv, sweepTables }] =
+  const [{ caseLoader }, { readInput }, { readTable }, { grid, sweep }, { sweepFindings }, { runsCsv }] =
     await Promise.all([
       import('../../node/cases.ts'),
       import('../../node/files.ts'),
       import('../../formats/table.ts'),
       import('../../studies/sweep.ts'),
-      import('../../studies/plots.ts'),
-      import('../../studies/tables.ts'),
+      import('../../studies/findings/sweep.ts'),
+      import('../../studies/findings/runs-csv.ts'),
     ]);
   const source = caseLoader(name, options.set);
   const { table, vary = [] } = options;
@@ -38,9 +38,7 @@ async function action(name: string, options: StudyOptions & { vary?: Axis[]; tab
     return {
       result,
       found: result.runs.some(({ peak }) => peak),
-      title: `Sweep of ${result.name}`,
-      tables: sweepTables(result),
-      plots: sweepPlots(result),
+      findings: sweepFindings(result),
       files: { 'sweep.csv': runsCsv(result.runs) },
     };
   });

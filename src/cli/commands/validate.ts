@@ -52,7 +52,7 @@ async function validate(options: CaseOptions & { workers?: number }): Promise<vo
     ),
   );
   for (const { example, warnings } of slabs)
-    for (const warning of warnings) print(wrap(`Warning, ${example}:`, warning));
+    for (const warning of warnings) print(wrap(`Warning, ${example}: `, warning));
 }
 
 export function register(program: Command): void {

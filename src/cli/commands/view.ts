@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { once } from 'node:events';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '../../input-error.ts';
+import { badFile, InputError } from '../../input-error.ts';
 import { RESULT_FILE } from '../../result/json.ts';
 import { jsonOption, wholeNumber } from '../options.ts';
 import { interruption, print, printJson } from '../output.ts';
@@ -19,7 +19,7 @@ function resultFolders(path: string): string[] {
   const inside = names.map((name) => join(path, name)).filter(holdsResult);
   if (inside.length > 0) return inside;
   const message = `There is no ${RESULT_FILE} here. Give a folder that \`hollowcore run\` wrote.`;
-  throw new InputError([{ field: '', message }], path);
+  throw badFile(path, message);
 }
 
 async function view(paths: string[], { port, json }: { port?: number; json?: boolean }): Promise<void> {

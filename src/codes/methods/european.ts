@@ -24,7 +24,7 @@ const AT_RELEASE = { strength: 0.7, losses: 1 / 3 };
 const WIRE_FILL = 0.95;
 
 /** Eurocode 2's upper design value of the transfer length, in good bond. */
-export function lpt2(s: CheckedSection, options: CodeOptions): TransferRule {
+function lpt2(s: CheckedSection, options: CodeOptions): TransferRule {
   const fctd = defaultTensileStrength(options.releaseStrength ?? AT_RELEASE.strength * s.concrete.fc);
   const α1 = options.suddenRelease ? 1.25 : 1;
   return ({ diameter, jackingStress, effectiveStress, fill }) => {

@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error.ts';
+import { badField } from '../../input-error.ts';
 import { quote } from '../../suggest.ts';
 import type { Method } from '../method.ts';
 import type { MethodId } from '../types.ts';
@@ -48,8 +48,6 @@ export function methodIds(given: string[]): MethodId[] {
   return given.map((name) => {
     const id = METHOD_IDS.find((known) => known === name.toLowerCase());
     if (id) return id;
-    throw new InputError([
-      { field: 'method', message: `There is no ${quote(name)}. Use one of: ${METHOD_IDS.join(', ')}.` },
-    ]);
+    throw badField('method', `There is no ${quote(name)}. Use one of: ${METHOD_IDS.join(', ')}.`);
   });
 }

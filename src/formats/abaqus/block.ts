@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error.ts';
+import { badField } from '../../input-error.ts';
 import { type Keyword, parseNumbers, refuse } from './keywords.ts';
 
 const MAX_ROWS = 2000;
@@ -118,5 +118,5 @@ export function findBlock(keywords: Keyword[], file: string, name?: string): Blo
   if (chosen.length === 0) message = `no concrete is named ${name}. The file has ${list}.`;
   if (concretes.length === 0)
     message = 'there is no *Concrete Damaged Plasticity. Give an Abaqus input file with such a material.';
-  throw new InputError([{ field: '*Material', message }], file);
+  throw badField('*Material', message, file);
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error.ts';
+import { badField } from '../../input-error.ts';
 
 const MAX_INCLUDE_DEPTH = 8;
 const MAX_INCLUDES = 200;
@@ -20,7 +20,7 @@ export interface Keyword {
 }
 
 export function refuse(line: Line, message: string): never {
-  throw new InputError([{ field: `line ${line.number}`, message }], line.file);
+  throw badField(`line ${line.number}`, message, line.file);
 }
 
 export function squeeze(name: string): string {

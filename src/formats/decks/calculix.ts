@@ -8,15 +8,10 @@ export interface CalculixOptions {
   element?: 'C3D8I' | 'C3D8R';
   /** The actuator's force on the whole slab, kN. By default 100. */
   load?: number;
-  /** False prints only the deflection under the load, and writes no fields. */
-  output?: boolean;
 }
 
 /** A CalculiX deck of one linear step: the uncracked slab under the test load alone. */
-export function calculixDeck(
-  model: Model,
-  { element = 'C3D8I', load = 100, output = true }: CalculixOptions = {},
-): string {
+export function calculixDeck(model: Model, { element = 'C3D8I', load = 100 }: CalculixOptions = {}): string {
   const deck = new Deck();
   const { links } = model.structure;
   for (const { name, part } of addMesh(deck, model, element)) {
@@ -59,11 +54,9 @@ export function calculixDeck(
   deck.keyword('*STATIC');
   deck.keyword('*CLOAD', [['ACTUATOR', 3, (-1000 * load) / model.copies]]);
   deck.keyword('*NODE PRINT, NSET=GAUGE', [['U']]);
-  if (output) {
-    deck.keyword('*EL PRINT, ELSET=CONCRETE', [['S']]);
-    deck.keyword('*NODE FILE', [['U']]);
-    deck.keyword('*EL FILE', [['S']]);
-  }
+  deck.keyword('*EL PRINT, ELSET=CONCRETE', [['S']]);
+  deck.keyword('*NODE FILE', [['U']]);
+  deck.keyword('*EL FILE', [['S']]);
   deck.keyword('*END STEP');
   return deck.text(model, [`Linear elastic response to a test load of ${load} kN, without prestress or self-weight.`]);
 }

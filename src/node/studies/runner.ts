@@ -1,4 +1,4 @@
-import { localRunner } from '../../studies/local-runner.ts';
+import { localExecutor } from '../../studies/local-runner.ts';
 import { createRunner, type RunnerOptions } from '../../studies/runner.ts';
 import type { Runner } from '../../studies/types.ts';
 import { slurmExecutor, type SlurmOptions } from './slurm.ts';
@@ -11,7 +11,6 @@ export interface FolderRunnerOptions extends RunnerOptions {
 
 /** A runner that saves each run in a folder, and reuses those that it finds there. */
 export function folderRunner(folder: string, options: FolderRunnerOptions = {}): Runner {
-  const store = folderStore(folder);
-  if (!options.slurm) return localRunner(options, store);
-  return createRunner(slurmExecutor(folder, options.slurm, options), store, options.onProgress);
+  const execute = options.slurm ? slurmExecutor(folder, options.slurm, options) : localExecutor(options);
+  return createRunner(execute, folderStore(folder), options.onProgress);
 }

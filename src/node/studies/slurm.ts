@@ -6,9 +6,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import type { Case } from '../../case/types.ts';
-import { InputError } from '../../input-error.ts';
+import { badField } from '../../input-error.ts';
 import { withoutResult, type Executor, type RunnerOptions } from '../../studies/runner.ts';
-import { writeAtomically } from '../files.ts';
+import { writeAtomically } from '../outputs.ts';
 import { folderStore, runFile, runId } from './store.ts';
 
 /** Passed on to sbatch as they are. */
@@ -35,11 +35,11 @@ async function slurm(program: string, ...args: string[]): Promise<string> {
     const { code, stderr, message } = error as Error & { code?: string; stderr?: string };
     if (code === 'ENOENT') {
       const remedy = `There is no ${program} on the PATH. Run this on the cluster's login node, or leave out --slurm.`;
-      throw new InputError([{ field: '--slurm', message: remedy }]);
+      throw badField('--slurm', remedy);
     }
     const said = stderr?.trim() || message;
     if (program !== 'sbatch') throw new Error(`${program} failed: ${said}`, { cause: error });
-    throw new InputError([{ field: '--slurm', message: `${said}\nCheck --partition, --time and --memory.` }]);
+    throw badField('--slurm', `${said}\nCheck --partition, --time and --memory.`);
   }
 }
 
@@ -47,8 +47,7 @@ async function slurm(program: string, ...args: string[]): Promise<string> {
 export function arrayLimit(config: string): number {
   const limits = [/^MaxArraySize\s*=\s*(\d+)/m, /\bmax_array_tasks=(\d+)/].map((pattern) => pattern.exec(config)?.[1]);
   const limit = Math.min(Number(limits[0] ?? 1001), Number(limits[1] ?? Infinity));
-  if (!limit)
-    throw new InputError([{ field: '--slurm', message: 'This cluster takes no job arrays. Leave out --slurm.' }]);
+  if (!limit) throw badField('--slurm', 'This cluster takes no job arrays. Leave out --slurm.');
   return limit;
 }
 

@@ -2,17 +2,18 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Case } from '../../case/types.ts';
+import { source } from '../../generated/lead.ts';
 import { simulatedPart, type OutcomeStore } from '../../studies/runner.ts';
 import type { Outcome } from '../../studies/types.ts';
 import { version } from '../../version.ts';
-import { writeAtomically } from '../files.ts';
+import { writeAtomically } from '../outputs.ts';
+
+/** The solver's own code, since a clone can change between two versions. */
+const program = createHash('sha256').update(source);
 
 /** Names a run by all that decides its outcome. */
 export function runId(c: Case): string {
-  return createHash('sha256')
-    .update(`${version}\n${simulatedPart(c)}`)
-    .digest('hex')
-    .slice(0, 24);
+  return program.copy().update(simulatedPart(c)).digest('hex').slice(0, 24);
 }
 
 export function runFile(folder: string, c: Case): string {

@@ -1,4 +1,5 @@
-import { sectionProperties } from '../../../mesh/properties.ts';
+import { sum } from '../../statistics.ts';
+import type { SectionProperties } from '../../../mesh/properties.ts';
 import { isSymmetric } from '../../../mesh/section.ts';
 import type { SlabMeshPlan } from '../../../mesh/types.ts';
 import { sectionOf } from '../../case/section.ts';
@@ -55,9 +56,8 @@ function isSymmetricCase(c: Case, patches: Patch[]): boolean {
 }
 
 /** By hand, how far past a line load at x the soffit may crack before the slab fails in bending or in the web. */
-function crackedUpTo(c: Case, x: number): number {
+function crackedUpTo(c: Case, { inertia, webWidth, firstMoment }: SectionProperties, x: number): number {
   const [near, far] = supportCentres(c);
-  const { inertia, webWidth, firstMoment } = sectionProperties(sectionOf(c));
   const { cracking, ultimate } = momentCapacity(c, x);
   const webShear = (inertia * webWidth * c.concrete.ft) / firstMoment;
   const largest = Math.min(ultimate, 1e-6 * webShear * (x - near));
@@ -67,14 +67,14 @@ function crackedUpTo(c: Case, x: number): number {
 }
 
 /** The ranges of x that get the full mesh density: wherever the slab can fail. */
-function fineRanges(c: Case, patches: Patch[]): [number, number][] {
+function fineRanges(c: Case, properties: SectionProperties, patches: Patch[]): [number, number][] {
   const [near, far] = supportCentres(c);
   const h = c.section.height;
   const around = (from: number, to: number, margin: number): [number, number] => [from - margin, to + margin];
-  const total = patches.reduce((sum, { share }) => sum + share, 0);
-  const centre = patches.reduce((sum, { x, share }) => sum + (x * share) / total, 0);
+  const total = sum(patches, ({ share }) => share);
+  const centre = sum(patches, ({ x, share }) => (x * share) / total);
   const ranges = c.openings.map(({ x, length }) => around(x, x + length, h / 2));
-  if (c.test.load.type === 'line') ranges.push([0, Math.max(centre + 1.5 * h, crackedUpTo(c, centre))]);
+  if (c.test.load.type === 'line') ranges.push([0, Math.max(centre + 1.5 * h, crackedUpTo(c, properties, centre))]);
   else {
     ranges.push(
       [0, near + 3 * h],
@@ -88,7 +88,7 @@ function fineRanges(c: Case, patches: Patch[]): [number, number][] {
   return ranges.map(([from, to]) => [Math.max(0, from), Math.min(c.length, to)]);
 }
 
-export function planMesh(c: Case, patches: Patch[]): SlabMeshPlan {
+export function planMesh(c: Case, properties: SectionProperties, patches: Patch[]): SlabMeshPlan {
   const { test, mesh } = c;
   const line = test.load.type === 'line';
   return {
@@ -96,7 +96,7 @@ export function planMesh(c: Case, patches: Patch[]): SlabMeshPlan {
     length: c.length,
     size: mesh.size,
     lengthwise: mesh.lengthwise,
-    fine: fineRanges(c, patches),
+    fine: fineRanges(c, properties, patches),
     longestLayer: Math.max(mesh.lengthwise, (line ? 2.5 : 0.75) * c.section.height),
     stations: [
       test.overhang,

@@ -1,7 +1,8 @@
+import { sum } from '../../statistics.ts';
 import { contact, elastic } from '../../../materials/uniaxial.ts';
 import type { Combination } from '../../../solver/structure.ts';
 import type { Case, Patch } from '../../case/types.ts';
-import { InputError } from '../../input-error.ts';
+import { badField } from '../../input-error.ts';
 import { type Rectangle, faceAreas } from './faces.ts';
 import { type Parts, type Term, combination } from './parts.ts';
 import { supportCentres } from '../../statics/loads.ts';
@@ -35,7 +36,7 @@ export interface Rig {
 
 function meanLift(areas: Iterable<[node: number, area: number]>): Combination {
   const all = [...areas];
-  const total = all.reduce((sum, [, area]) => sum + area, 0);
+  const total = sum(all, ([, area]) => area);
   return combination(all.map(([node, area]) => [3 * node + 2, area / total]));
 }
 
@@ -43,7 +44,7 @@ function bearingAreas(parts: Parts, face: 'top' | 'soffit', rectangle: Rectangle
   const areas = faceAreas(parts.mesh, face, rectangle);
   if (areas.size > 0 || rectangle.y[0] >= parts.middle) return areas;
   const message = `there is no flat ${face === 'top' ? 'top face' : face} to bear on from x = ${rectangle.x.join(' to ')}. Move the plate or the openings.`;
-  throw new InputError([{ field: face === 'top' ? 'test.load' : 'test.bearing', message }]);
+  throw badField(face === 'top' ? 'test.load' : 'test.bearing', message);
 }
 
 /** A rigid plate on a pad. It rocks about its centre across the slab and, if `tilts`, about the slab's axis. */
@@ -96,7 +97,7 @@ export function addRig(parts: Parts, c: Case, patches: Patch[]): Rig {
     areas.flatMap((byNode, i) => {
       const [from, to] = loaded[i].y;
       const modelled = (Math.min(to, parts.middle) - from) / (to - from);
-      const total = [...byNode.values()].reduce((sum, area) => sum + area, 0);
+      const total = sum([...byNode], ([, area]) => area);
       return [...byNode].map(([node, area]): [number, number] => [node, (patches[i].share * modelled * area) / total]);
     }),
   );

@@ -1,13 +1,12 @@
 import { bond, elastic, strainAt, strandSteel } from '../../../materials/uniaxial.ts';
 import { type Locator, createLocator } from '../../../mesh/locate.ts';
-import { sectionProperties } from '../../../mesh/properties.ts';
+import type { SectionProperties } from '../../../mesh/properties.ts';
 import type { Combination } from '../../../solver/structure.ts';
-import { sectionOf } from '../../case/section.ts';
 import type { Case, StrandRow } from '../../case/types.ts';
 import { type Parts, type Term, combination } from './parts.ts';
 import { supportCentres } from '../../statics/loads.ts';
 import { SAME } from './plan.ts';
-import { unitWeight } from './weight.ts';
+import { unitWeight } from '../../case/derived.ts';
 
 /**
  * A strand holds on to the concrete within this many diameters of its axis. Tied to one element instead, it would tear
@@ -37,8 +36,7 @@ export interface StrandPiece {
 }
 
 /** The strain that the concrete at height z loses at release, at mid-span, by beam theory. */
-function shortening(c: Case): (z: number) => number {
-  const { area, centroid, inertia, width } = sectionProperties(sectionOf(c));
+function shortening(c: Case, { area, centroid, inertia, width }: SectionProperties): (z: number) => number {
   const [near, far] = supportCentres(c);
   const topping = c.topping ? c.topping.thickness * width * unitWeight(c.topping.concrete) : 0;
   const weight = area * unitWeight(c.concrete) + topping;
@@ -51,9 +49,9 @@ function shortening(c: Case): (z: number) => number {
   return (z) => (force / area + (moment * (centroid - z)) / inertia) / c.concrete.E;
 }
 
-export function addStrands(parts: Parts, c: Case): StrandPiece[] {
+export function addStrands(parts: Parts, c: Case, properties: SectionProperties): StrandPiece[] {
   const locator = createLocator(parts.mesh.section);
-  const lost = shortening(c);
+  const lost = shortening(c, properties);
   return c.strands.flatMap((row) => {
     const prestrain = strainAt(strandSteel(row.E, row.fpu), row.effectiveStress) + lost(row.z);
     return row.y.filter((y) => y < parts.middle + SAME).flatMap((y) => addStrand(parts, locator, c, row, y, prestrain));

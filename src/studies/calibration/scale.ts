@@ -36,11 +36,3 @@ export function fromUnit(parameter: Required<Parameter>, u: number): number {
     scale === 'log' ? (low + shift) * ((high + shift) / (low + shift)) ** u - shift : low + u * (high - low);
   return Number(value.toPrecision(5));
 }
-
-export function toUnit(parameter: Required<Parameter>, value: number): number {
-  const { low, high, scale } = parameter;
-  const shift = shiftOf(parameter);
-  return scale === 'log'
-    ? Math.log((value + shift) / (low + shift)) / Math.log((high + shift) / (low + shift))
-    : (value - low) / (high - low);
-}

@@ -8,7 +8,7 @@ export const SURFACE_STEPS = 40;
 /** A proposal this close to a run has nothing to add to it. */
 const SAME_POINT = 0.005;
 
-export function lattice(steps: number, dimensions: number): number[][] {
+function lattice(steps: number, dimensions: number): number[][] {
   if (!dimensions) return [[]];
   return lattice(steps, dimensions - 1).flatMap((p) => Array.from({ length: steps + 1 }, (_, i) => [...p, i / steps]));
 }

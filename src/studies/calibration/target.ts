@@ -1,5 +1,5 @@
 import type { Case } from '../../case/types.ts';
-import { InputError } from '../../input-error.ts';
+import { badField } from '../../input-error.ts';
 import { mean, sum } from '../../statistics.ts';
 import type { Outcome } from '../types.ts';
 import type { FittedSlab } from './types.ts';
@@ -56,7 +56,7 @@ function curveTarget(name: string, curve: Curve, compliant: boolean): Target {
   const used = [...found.keys()].filter((i) => found[i] !== undefined);
   if (!(measured > 0) || found[4] === undefined || !(found[RISING.length - 1]! > found[4])) {
     const message = 'The curve must rise from below 70% of its peak, with load and displacement both positive.';
-    throw new InputError([{ field: 'measured.curve', message }], name);
+    throw badField('measured.curve', message, name);
   }
   const loads = used.map((i) => [...RISING, ...FALLING][i] * measured);
   return {
@@ -83,7 +83,7 @@ export function targetOf({ name, measured }: Case, compliant: boolean): Target {
   if (measured?.curve?.length) return curveTarget(name, measured.curve, compliant);
   if (!measured?.shear.length) {
     const message = 'There is nothing to fit to. Give measured.shear or measured.curve.';
-    throw new InputError([{ field: 'measured', message }], name);
+    throw badField('measured', message, name);
   }
   const shear = mean(measured.shear);
   return {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { loadCase } from '../../src/node/cases.ts';
-import { checkOutputs, writeOutputs } from '../../src/node/files.ts';
+import { checkOutputs, writeOutputs } from '../../src/node/outputs.ts';
 
 vi.mock('node:fs/promises', async (original) => {
   const fs = await original();

@@ -1,0 +1,73 @@
+/** Reads and changes the values of a case by dotted paths. */
+import { InputError, type Problem } from '../input-error.ts';
+import { copyDocument, DEEPEST, isRecord, type CaseDocument } from './document.ts';
+
+/** Setting one of these keys removes those beside it that give the same thing in another way. */
+const DISPLACES = new Map(
+  Object.entries({
+    effectiveStress: ['jackingForce', 'jackingStress'],
+    jackingForce: ['effectiveStress', 'jackingStress'],
+    jackingStress: ['effectiveStress', 'jackingForce'],
+    cores: ['fit', 'dxf', 'outline', 'voids'],
+    fit: ['cores', 'dxf', 'outline', 'voids'],
+    dxf: ['cores', 'fit', 'outline', 'voids', 'width', 'height'],
+    outline: ['cores', 'fit', 'dxf', 'width', 'height'],
+    abaqus: ['fc', 'ft', 'E', 'Gf', 'tension', 'compression'],
+  }),
+);
+
+/** The value at a dotted path, if there is one. */
+export function valueAt(root: unknown, path: string): unknown {
+  const step = (at: unknown, key: string): unknown =>
+    typeof at === 'object' && at && Object.hasOwn(at, key) ? (at as CaseDocument)[key] : undefined;
+  return path.split('.').reduce(step, root);
+}
+
+/** `holder` with the value at `keys` replaced. Null removes it. */
+function assign(holder: unknown, keys: string[], value: unknown, refuse: (message: string) => void): unknown {
+  if (!keys.length) return value;
+  const [key, ...rest] = keys;
+  if (Array.isArray(holder) || (holder === undefined && /^(\d+|\*)$/.test(key))) {
+    const list: unknown[] = holder ?? [];
+    if (key === '*' && list.length) return list.map((item) => assign(item, rest, value, refuse));
+    if (/^\d+$/.test(key) && Number(key) <= list.length) {
+      const item = assign(list[Number(key)], rest, value, refuse);
+      return list.toSpliced(Number(key), 1, ...(item === null ? [] : [item]));
+    }
+    refuse(
+      list.length
+        ? `This list has no entry ${key}. Count from 0 to ${list.length - 1}, or use * for all.`
+        : 'This list is empty. Set the whole of it.',
+    );
+    return holder;
+  }
+  if (holder === undefined && value === null) return undefined;
+  const record = isRecord(holder) ? holder : {};
+  const dropped = (value !== null && !rest.length && DISPLACES.get(key)) || [];
+  const kept = Object.fromEntries(Object.entries(record).filter(([name]) => !dropped.includes(name)));
+  const old = Object.hasOwn(record, key) ? record[key] : undefined;
+  // A word may stand for a group, and a load that is left out is the line load, which has a length.
+  const word = old ?? (key === 'load' && rest[0] === 'length' && value !== null ? 'line' : undefined);
+  const shorthand = rest.length && typeof word === 'string' && { [key === 'load' ? 'type' : 'curve']: word };
+  return { ...kept, [key]: assign(shorthand || old, rest, value, refuse) };
+}
+
+/** A copy with the values at dotted paths replaced. `*` stands for every entry of a list, and null removes a value. */
+export function withValues(document: CaseDocument, values: Record<string, unknown>, file?: string): CaseDocument {
+  const problems: Problem[] = [];
+  let changed = document;
+  for (const [field, value] of Object.entries(values)) {
+    const keys = field.replace(/\[(\d+|\*)\]/g, '.$1').split('.');
+    const refuse = (message: string): number => problems.push({ field, message });
+    if (keys.includes('') || keys.length > DEEPEST) refuse('This is not a path. Write it as in strands.0.z.');
+    else changed = assign(changed, keys, value, refuse) as CaseDocument;
+  }
+  if (problems.length) throw new InputError(problems, file);
+  const copy = copyDocument(changed, file);
+  // A value that was removed is no longer an assumption.
+  if (Array.isArray(copy.assumed)) {
+    const has = (root: CaseDocument, path: unknown): boolean => valueAt(root, String(path)) !== undefined;
+    copy.assumed = copy.assumed.filter((path) => !has(document, path) || has(copy, path));
+  }
+  return copy;
+}

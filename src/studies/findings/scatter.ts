@@ -1,0 +1,90 @@
+import { barChart, chart, type Series } from '../../drawings/chart.ts';
+import { normalQuantile } from '../../statistics.ts';
+import { percent, type TextTable } from '../../text-table.ts';
+import type { Estimate, Scatter, Uncertainty } from '../scatter.ts';
+import { CAPACITY, capacityAgainst, type Plot } from './plots.ts';
+import type { Findings } from './report.ts';
+
+function spread(input: Uncertainty): string {
+  const size = input.distribution === 'uniform' ? `${input.low} to ${input.high}` : `COV ${percent(input.cov)}`;
+  return `${input.distribution}, ${size}`;
+}
+
+function scatterTables({ name, inputs, capacity, ranking }: Scatter): TextTable[] {
+  if (!capacity) return [];
+  const kN = ({ value, error }: Estimate): string[] => [value, error].map((force) => `${force.toFixed(1)} kN`);
+  return [
+    {
+      title: `${name}: shear capacity over ${capacity.count} runs`,
+      header: ['', 'Value', 'Standard error'],
+      rows: [
+        ['Mean', ...kN(capacity.mean)],
+        ['COV', percent(capacity.cov.value), percent(capacity.cov.error)],
+        ['5% value', ...kN(capacity.fifthPercentile)],
+      ],
+    },
+    {
+      title: 'Inputs, the most influential first',
+      header: ['Input', 'Spread', 'Share of the variance', 'More of it'],
+      rows: ranking.map(({ path, effect, share }) => [
+        path,
+        spread(inputs.find((input) => input.path === path)!),
+        percent(share),
+        share < 0.01 ? '' : effect > 0 ? 'strengthens' : 'weakens',
+      ]),
+    },
+  ];
+}
+
+function scatterPlots({ name, capacity, ranking, runs }: Scatter): Plot[] {
+  if (!capacity) return [];
+  const shears = runs.flatMap(({ peak }) => peak?.shear ?? []).sort((a, b) => a - b);
+  const paths = Object.keys(runs[0].values);
+  const { mean, cov, fifthPercentile } = capacity;
+  const spread = Math.sqrt(Math.log(1 + cov.value ** 2));
+  const fitted = Array.from({ length: 99 }, (_, i): Series['points'][0] => [
+    mean.value * Math.exp(spread * normalQuantile((i + 1) / 100) - spread ** 2 / 2),
+    i + 1,
+  ]);
+  return [
+    {
+      name: 'distribution',
+      caption: 'The share of the runs below each capacity.',
+      svg: chart({
+        title: name,
+        x: CAPACITY,
+        y: { label: 'Runs below (%)', min: 0, max: 100 },
+        series: [
+          { label: 'Runs', style: 'points', points: shears.map((V, i) => [V, (100 * (i + 0.5)) / shears.length]) },
+          { label: 'Lognormal', points: fitted },
+        ],
+        references: [
+          { x: fifthPercentile.value, label: '5% value' },
+          { x: mean.value, label: 'mean' },
+        ],
+      }),
+    },
+    {
+      name: 'ranking',
+      caption: "Each input's share of the variance of the capacity.",
+      svg: barChart({
+        x: { label: 'Share of the variance (%)' },
+        bars: ranking.map(({ path, share }) => ({ label: path, value: Math.round(100 * share) })),
+      }),
+    },
+    ...paths.map((path, i) => ({
+      name: `capacity-${i + 1}`,
+      caption: `Capacity against ${path}, while the other inputs vary too.`,
+      svg: capacityAgainst(runs, path, paths),
+    })),
+  ];
+}
+
+export function scatterFindings(scatter: Scatter): Findings {
+  return {
+    title: `Scatter of ${scatter.name}`,
+    warnings: scatter.warnings,
+    tables: scatterTables(scatter),
+    plots: scatterPlots(scatter),
+  };
+}

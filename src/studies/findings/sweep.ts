@@ -1,0 +1,63 @@
+import { barChart, chart } from '../../drawings/chart.ts';
+import type { TextTable } from '../../text-table.ts';
+import type { Sweep } from '../sweep.ts';
+import type { StudyRun } from '../types.ts';
+import { CAPACITY, capacityAgainst, CURVE_AXES, describe, loadPoints, MOST, type Plot } from './plots.ts';
+import type { Findings } from './report.ts';
+
+const outcome = ({ status, mode, reason }: StudyRun): string =>
+  status === 'complete' ? (mode ?? '') : `${status}: ${reason?.replaceAll('\n', ' ')}`;
+
+function sweepTables({ name, paths, runs }: Sweep): TextTable[] {
+  return [
+    {
+      title: name,
+      header: [...paths, 'Shear, kN', 'Load, kN', 'Failure'],
+      rows: runs.map((run) => [
+        ...paths.map((path) => String(run.values[path] ?? '')),
+        run.peak?.shear.toFixed(1) ?? '',
+        run.peak?.load.toFixed(1) ?? '',
+        outcome(run),
+      ]),
+    },
+  ];
+}
+
+function sweepPlots({ name, paths, runs }: Sweep): Plot[] {
+  const varied = paths.filter((path) => new Set(runs.map(({ values }) => values[path])).size > 1);
+  const numeric = varied.filter((path) => runs.every(({ values }) => typeof values[path] === 'number'));
+  const complete = runs.filter(({ peak }) => peak);
+  const curves = complete.slice(0, MOST.curves).map((run) => ({
+    label: complete.length <= MOST.labels ? describe(run, varied) : undefined,
+    points: loadPoints(run.curve),
+  }));
+  const bars = complete.slice(0, MOST.bars).map((run) => ({ label: describe(run, paths), value: run.peak!.shear }));
+  return [
+    ...numeric.map((path, i) => ({
+      name: `capacity-${i + 1}`,
+      caption: `Capacity against ${path}. A run without a capacity leaves a gap.`,
+      svg: capacityAgainst(
+        runs,
+        path,
+        varied.filter((other) => other !== path),
+      ),
+    })),
+    ...(numeric.length
+      ? []
+      : [{ name: 'capacity', caption: `The first ${bars.length} capacities.`, svg: barChart({ x: CAPACITY, bars }) }]),
+    {
+      name: 'curves',
+      caption: `Load against displacement, for ${curves.length} of the ${runs.length} runs.`,
+      svg: chart({ title: name, ...CURVE_AXES, series: curves }),
+    },
+  ];
+}
+
+export function sweepFindings(sweep: Sweep): Findings {
+  return {
+    title: `Sweep of ${sweep.name}`,
+    warnings: sweep.warnings,
+    tables: sweepTables(sweep),
+    plots: sweepPlots(sweep),
+  };
+}
