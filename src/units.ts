@@ -76,11 +76,14 @@ export function isUnit(unit: string): boolean {
 
 export type DecimalMark = '.' | ',';
 
+/** With the full-width digits, letters and brackets of an East Asian keyboard as plain ones. */
+export const narrow = (text: string): string => text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+
 /** The digits and the unit of text such as `1 234,5 mm`; undefined if it does not start with a number. */
 export function splitQuantity(text: string): { digits: string; unit: string } | undefined {
   if (text.length > 100) return undefined;
   const parts = /^([-+]?[.,]?\d(?:[\d.,]|[\s'’](?=\d{3}))*(?:e[-+]?\d+)?)\s*(.*)$/i.exec(
-    text.trim().replace(/[−–]/g, '-'),
+    narrow(text).trim().replace(/[−–]/g, '-'),
   );
   return parts ? { digits: parts[1], unit: parts[2] } : undefined;
 }

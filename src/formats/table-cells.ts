@@ -27,7 +27,7 @@ export function readCell(
     const [withPoint, withComma] = (['.', ','] as const).map((as) => (parts ? readDigits(parts.digits, as) : NaN));
     const readings = [...new Set([withPoint, withComma].filter((value) => !Number.isNaN(value)))];
     if (!parts || !readings.length || (!kind && !isUnit(parts.unit))) {
-      return kind ? { fault: `${quote(cell)} is not a number. Give one, or leave the cell empty.` } : cell;
+      return kind ? { fault: `${quote(cell)} is not a number. Correct it, or remove the row.` } : cell;
     }
     if (readings.length > 1 && !mark) {
       return {

@@ -1,5 +1,5 @@
 /** Finds the row of headings in a table, and the key and the unit in each. */
-import { isUnit, splitQuantity, type Dimension } from '../units.ts';
+import { convert, isUnit, narrow, splitQuantity, type Dimension } from '../units.ts';
 import type { Cell, Grid } from './table-grid.ts';
 
 export interface Column {
@@ -21,26 +21,28 @@ interface Heading {
 const plain = (name: string): string => name.normalize('NFKD').replace(/[^\p{L}\p{N}/]/gu, '');
 const isNumber = (cell: Cell): boolean => typeof cell === 'number' || splitQuantity(cell)?.unit === '';
 
-function keyOf(name: string, columns: Record<string, Column>): string | undefined {
+/** Of `a` and `A`, the one that the unit measures; failing that, the one in the same letter case. */
+function keyOf(name: string, unit: string, columns: Record<string, Column>): string | undefined {
   const matching = (form: (name: string) => string): string[] =>
     Object.keys(columns).filter((key) =>
       [key, ...(columns[key].names ?? [])].some((known) => form(known) === form(name)),
     );
-  const [exact, loose] = [matching(plain), matching((text) => plain(text).toLowerCase())];
-  return exact[0] ?? loose[0];
+  const keys = [...matching(plain), ...matching((text) => plain(text).toLowerCase())];
+  const suits = ({ kind }: Column): boolean => kind === 'text' || convert(1, unit, kind) !== undefined;
+  return keys.find((key) => suits(columns[key])) ?? keys[0];
 }
 
 export function readHeading(cell: Cell, columns: Columns): Heading {
-  const text = String(cell).slice(0, 200).replace(/^#\s*/, '').replace(/\s+/g, ' ');
+  const text = narrow(String(cell).slice(0, 200)).replace(/^#\s*/, '').replace(/\s+/g, ' ');
   const bracketed = /^(.+?) ?[([]([^()[\]]*)[)\]]$/.exec(text);
   if (!columns) {
     const [key, unit] = bracketed && isUnit(bracketed[2]) ? bracketed.slice(1) : [text, ''];
     return { text, key: key || undefined, unit };
   }
-  const whole = text ? keyOf(text, columns) : undefined;
+  const whole = text ? keyOf(text, '', columns) : undefined;
   const suffixed = /^(.+?)(?: in |[ _,/]+)((?:k?N\/)?[^ _,/]+)$/.exec(text);
   const [, name, unit] = bracketed ?? (!whole && suffixed && isUnit(suffixed[2]) ? suffixed : ['', text, '']);
-  const key = name ? keyOf(name, columns) : undefined;
+  const key = name ? keyOf(name, unit, columns) : undefined;
   return key ? { text, key, unit } : { text, key: whole, unit: '' };
 }
 

@@ -109,7 +109,7 @@ function interpret(grid: Grid, { file, columns }: TableOptions): Table {
     const values = headings.flatMap(({ text, key, unit }, i): [string, number | string][] => {
       const [cell = '', kind] = [cells[i], key ? kindOf(key) : undefined];
       if (key && NO_VALUE.test(String(cell)) && columns?.[key].required)
-        refuse(`line ${line}, ${text}`, 'This cell is empty. Fill it, or remove the row.');
+        refuse(`line ${line}, ${text}`, 'This cell has no value. Give one, or remove the row.');
       if (!key || NO_VALUE.test(String(cell))) return [];
       const value = kind === 'text' ? String(cell) : readCell(cell, unit, kind, marks[i]);
       if (typeof value !== 'object') return [[key, value]];

@@ -68,7 +68,7 @@ test.each([
   ['h,shear\n200,98,5', 'line 2: There are more cells'],
   ['name,h,shear\nA,200,98\nB,98', 'line 3: There are fewer cells'],
   ['h,shear\n\n200,9B', 'line 3, shear'],
-  ['h,shear\n200,', 'empty'],
+  ['h,shear\n200,', 'no value'],
   ['h,shear (kg)\n200,98', '"kg" is not a unit'],
   ['h,shear,V test\n200,98,99', 'both give shear'],
   ['h,load\n200,98', 'no column of shear'],
@@ -120,4 +120,13 @@ test('any text gives finite numbers or an InputError', async () => {
       (error) => error instanceof InputError,
     );
   await fc.assert(fc.asyncProperty(pieces, outcome), { seed: 1168, numRuns: 500 });
+});
+
+test.each(['A (MM2),A (MM)', 'a (mm2),a (mm)', 'A,a'])('the headings %s tell an area from a length', async (header) => {
+  const known = { a: { kind: 'length' }, A: { kind: 'area' } };
+  expect(await read(`${header}\n130000,500\n`, known)).toEqual([{ A: 130_000, a: 500 }]);
+});
+
+test('full-width digits and brackets are read as plain ones', async () => {
+  expect(await read('h （m）,shear\n０．２,９８\n')).toEqual([{ h: 200, shear: 98 }]);
 });
