@@ -16,7 +16,6 @@ const REPEATS = 3;
 
 const folder = mkdtempSync(join(tmpdir(), 'hollowcore-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
-const fastest = (runs: WholeRun[]): WholeRun => runs.reduce((a, b) => (b.seconds < a.seconds ? b : a));
 const time = (value: number): string => `${value.toFixed(2)} s`;
 
 const problem = yardstickProblem();
@@ -32,12 +31,16 @@ const rounds = Array.from({ length: REPEATS }, () => ({
   calculix: timeCalculix(problem, folder, CORES),
   one: runCommand('nbr-1', 1, folder),
   two: runCommand('nbr-1', CORES, folder),
+  pinned: runCommand('nbr-1', 1, folder, true),
+  sideOne: runCommand('nbr-4', 1, folder),
+  side: runCommand('nbr-4', CORES, folder),
 }));
 const T = Math.min(...rounds.map(({ calculix }) => calculix));
-const [one, two] = [fastest(rounds.map((round) => round.one)), fastest(rounds.map((round) => round.two))];
-const others = [2, 3, 4, 5].map((n) => runCommand(`nbr-${n}`, CORES, folder));
-const side = others[2];
-const memory = Math.max(...[two, ...others].map(({ bytes }) => bytes)) / 1e9;
+const [one, two, pinned, sideOne, side] = (['one', 'two', 'pinned', 'sideOne', 'side'] as const).map((kind) =>
+  rounds.map((round) => round[kind]).reduce((a, b) => (b.seconds < a.seconds ? b : a)),
+);
+const others = [2, 3, 5].map((n) => runCommand(`nbr-${n}`, CORES, folder));
+const memory = Math.max(...[two, side, ...others].map(({ bytes }) => bytes)) / 1e9;
 const browser = await compareWithChromium(loadCase('nbr-1'), CORES, REPEATS, folder);
 
 print(`${cpus()[0].model}, ${CORES} cores, Node ${process.versions.node}.`);
@@ -49,6 +52,8 @@ const row = (measure: string, measured: string, ratio: number, limit: number, at
   `${atLeast ? '≥' : '≤'} ${limit}`,
   (atLeast ? ratio >= limit : ratio <= limit) ? 'met' : 'MISSED',
 ];
+const gain = (measure: string, slow: WholeRun, quick: WholeRun): string[] =>
+  row(measure, `${time(slow.seconds)}, ${time(quick.seconds)}`, slow.seconds / quick.seconds, 1.6, true);
 const millions = (entries: number): string => `${(entries / 1e6).toFixed(1)} million`;
 show(
   'Targets',
@@ -70,18 +75,20 @@ show(
       ours.size.entries / cholmod.entries,
       1.15,
     ),
-    row('One worker over two', `${time(one.seconds)}, ${time(two.seconds)}`, one.seconds / two.seconds, 1.6, true),
+    gain('Slab 1, one worker over two', one, two),
+    gain('The same, the one held to one core', pinned, two),
+    gain('Slab 4, one worker over two', sideOne, side),
     row('Chromium over Node', `${time(browser.chromium)}, ${time(browser.node)}`, browser.chromium / browser.node, 1.3),
     row('Peak memory of the five slabs, GB', `${memory.toFixed(2)} GB`, memory, 1),
   ],
 );
 
-const runs = [one, two, side];
+const runs = [one, two, sideOne, side];
 const inside = ({ result }: WholeRun): number =>
   Object.values(result.effort.seconds).reduce((sum, value) => sum + value, 0);
 show(
   'Seconds by phase',
-  ['Phase', 'Slab 1, one worker', 'Slab 1, two', 'Slab 4, two'],
+  ['Phase', 'Slab 1, one worker', 'Slab 1, two', 'Slab 4, one', 'Slab 4, two'],
   [
     ...Object.keys(two.result.effort.seconds).map((phase) => [
       phase,

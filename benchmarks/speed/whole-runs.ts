@@ -14,10 +14,12 @@ export interface WholeRun {
   result: Result;
 }
 
-/** The built command, from its start to its exit, with every file written. */
-export function runCommand(example: string, workers: number, folder: string): WholeRun {
+/** The built command, from its start to its exit, with every file written. `pinned` keeps all its threads to one core. */
+export function runCommand(example: string, workers: number, folder: string, pinned = false): WholeRun {
   const out = mkdtempSync(join(folder, 'run'));
-  const command = [
+  const [program, ...command] = [
+    ...(pinned ? ['taskset', '--cpu-list', '0'] : []),
+    process.execPath,
     '--import',
     REPORT_MEMORY,
     'dist/src/cli/main.js',
@@ -30,7 +32,7 @@ export function runCommand(example: string, workers: number, folder: string): Wh
     out,
   ];
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(program, command, { encoding: 'utf8' });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`${example} did not finish:\n${stderr}`);
   return { seconds, bytes: 1024 * Number(/maxRSS (\d+)/.exec(stderr)![1]), result: JSON.parse(stdout) };
