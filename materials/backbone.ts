@@ -17,6 +17,7 @@ export class Backbone {
   damage = NaN;
   /** The cohesion at first yield, in a band that is not too wide. */
   readonly initial: number;
+  private readonly peakRow: number;
   private readonly widest: number;
   private readonly weakens: boolean;
   private readonly stresses: Float64Array;
@@ -40,6 +41,7 @@ export class Backbone {
     this.strains = Float64Array.from(rows, (row) => row.strain);
     this.openings = Float64Array.from(rows, (row) => row.opening);
     this.initial = rows[0].stress / (1 - rows[0].damage);
+    this.peakRow = this.stresses.indexOf(Math.max(...this.stresses));
     this.weakens = weakens;
     this.widest = rows.slice(1).reduce((widest, row, i) => {
       const [recovered, opened] = [rows[i].strain - row.strain, row.opening - rows[i].opening];
@@ -65,6 +67,15 @@ export class Backbone {
     const effective = 1 / (1 - this.damage);
     this.cohesion = (this.scale * this.stresses[this.row] + this.stressSlope * along) * effective;
     this.slope = (this.stressSlope + this.cohesion * this.damageSlope) * effective;
+  }
+
+  /** The share of the strength that is gone at `kappa`, in a band of this width. */
+  strengthLost(kappa: number, band: number): number {
+    this.kappa = kappa;
+    this.setBand(band);
+    this.evaluate();
+    if (this.row < this.peakRow) return 0;
+    return 1 - (this.cohesion * (1 - this.damage)) / (this.scale * this.stresses[this.peakRow]);
   }
 
   /** The curve in a band of this width, against κ. */

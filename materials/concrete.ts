@@ -101,6 +101,16 @@ export class ConcreteLaw {
     return state[at + State.kappaT] > this.onset ? Math.max(0, state[at + State.opening]) * state[at + State.band] : 0;
   }
 
+  /** The share of the tensile strength that a yielded point has lost. Tables can soften with no damage. */
+  cracking(state: Float64Array, at: number): number {
+    return this.map.tension.strengthLost(state[at + State.kappaT], state[at + State.band]);
+  }
+
+  /** The same for the compressive strength. */
+  crushing(state: Float64Array, at: number): number {
+    return this.map.compression.strengthLost(state[at + State.kappaC], state[at + State.crushingBand]);
+  }
+
   largestPlasticStrain(state: Float64Array, at: number): number {
     this.tensor.load(state, at + State.plasticStrain, true);
     this.tensor.solve();

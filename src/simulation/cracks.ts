@@ -15,6 +15,7 @@ export interface Crack extends Place {
   nx: number;
   ny: number;
   nz: number;
+  /** The share of its compressive strength that the element has lost. */
   crushing: number;
   /** The count of commits when it cracked. */
   born: number;
@@ -35,11 +36,12 @@ export class CrackLog {
   }
 
   update(): void {
-    const { committed, committedSecant } = this.specimen.analysis.solids.shared;
+    const { laws, shared } = this.specimen.analysis.solids;
+    const { committed, committedSecant, part } = shared;
     this.commits++;
     for (let e = 0; e < this.born.length; e++) {
       const at = e * STATE_SIZE;
-      if (committedSecant[e] === 1 || this.born[e] || committed[at + State.damageT] < CRACKED) continue;
+      if (committedSecant[e] === 1 || this.born[e] || laws[part[e]].cracking(committed, at) < CRACKED) continue;
       this.born[e] = this.commits;
       this.normal.set(committed.subarray(at + State.normal, at + State.normal + 3), 3 * e);
     }
@@ -54,7 +56,10 @@ export class CrackLog {
     const cracks: Crack[] = [];
     for (let e = 0; e < solids.count; e++) {
       const at = e * STATE_SIZE;
-      if (secant[e] === 1 || Math.max(state[at + State.damageT], state[at + State.damageC]) < CRACKED) continue;
+      if (secant[e] === 1) continue;
+      const law = solids.laws[part[e]];
+      const crushing = law.crushing(state, at);
+      if (Math.max(law.cracking(state, at), crushing) < CRACKED) continue;
       let [x, y, z] = [0, 0, 0];
       for (let k = 8 * e; k < 8 * e + 8; k++) {
         x += coordinates[3 * hexes[k]] / 8;
@@ -68,12 +73,12 @@ export class CrackLog {
         x,
         y,
         z,
-        width: solids.laws[part[e]].crackWidth(state, at),
+        width: law.crackWidth(state, at),
         area: band > 0 ? solids.volume(e) / band : 0,
         nx: Math.abs(normal[from]),
         ny: Math.abs(normal[from + 1]),
         nz: Math.abs(normal[from + 2]),
-        crushing: state[at + State.damageC],
+        crushing,
         born: this.born[e] || this.commits + 1,
       });
     }

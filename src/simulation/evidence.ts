@@ -64,9 +64,11 @@ export function gatherEvidence(specimen: Specimen, recorder: Recorder, ending: F
   const critical = (crack: OpeningCrack): boolean =>
     Math.abs(crack.x - widest.x) < 1.25 * h && crack.opening >= OPEN * widest.opening;
   // Near the flanges a diagonal crack flattens and runs along them, so its angle is read close to mid-depth.
-  const open = candidates.filter(within(web)).filter(critical);
-  const central = open.filter(({ z }) => Math.abs(z - h / 2) < 0.13 * h);
-  const inWeb = central.length > 0 ? central : open;
+  const atMidDepth = (open: OpeningCrack[]): OpeningCrack[] => {
+    const central = open.filter(({ z }) => Math.abs(z - h / 2) < 0.13 * h);
+    return central.length > 0 ? central : open;
+  };
+  const inWeb = atMidDepth(candidates.filter(within(web)).filter(critical));
   const mean = (value: (crack: Crack) => number): number =>
     sum(inWeb, (crack) => weight(crack) * value(crack)) / sum(inWeb, weight);
   const angle =
@@ -78,9 +80,10 @@ export function gatherEvidence(specimen: Specimen, recorder: Recorder, ending: F
     Math.PI;
   const position = { x: mean(({ x }) => x), y: mean(({ y }) => y), z: mean(({ z }) => z) };
 
+  // The web that opens most is often the last to crack, together with the soffit, so the origin is sought in all webs.
+  const origin = most([...inWeb, ...atMidDepth(candidates.filter(critical))], ({ born }) => -born);
   // A bending crack counts even if the steel keeps it from opening further. A diagonal crack that runs down to the
   // support breaks the soffit too, but that soffit was not in tension at the peak.
-  const origin = most(inWeb, ({ born }) => -born);
   const crackedByPeak = new Set(recorder.peak.cracks.map(({ element }) => element));
   const bent = ({ element }: Crack): boolean =>
     !recorder.crackedAtRelease.has(element) &&
