@@ -44,6 +44,7 @@ const SPELLINGS = new Map(
     inches: 'in',
     '"': 'in',
     feet: 'ft',
+    "'": 'ft',
     kips: 'kip',
     lb: 'lbf',
     lbs: 'lbf',
@@ -52,6 +53,8 @@ const SPELLINGS = new Map(
 );
 
 export type Dimension = keyof typeof UNITS;
+
+const DIMENSIONS = Object.keys(UNITS) as Dimension[];
 
 export function unitsOf(dimension: Dimension): string[] {
   return Object.keys(UNITS[dimension]);
@@ -71,7 +74,7 @@ export function convert(value: number, unit: string, dimension: Dimension): numb
 }
 
 export function isUnit(unit: string): boolean {
-  return (Object.keys(UNITS) as Dimension[]).some((dimension) => convert(1, unit, dimension) !== undefined);
+  return DIMENSIONS.some((dimension) => convert(1, unit, dimension) !== undefined);
 }
 
 export type DecimalMark = '.' | ',';
@@ -105,9 +108,12 @@ export function unknownUnit(unit: string, dimension: Dimension): string {
   return `${quote(unit)} is not a unit of this value. ${remedy}`;
 }
 
-/** Reads text such as `8 in`. A point is a decimal mark, and so is a comma that cannot be marking thousands. */
+const INCH_FRACTION = /^\s*(?:(\d{1,4})[ -])?(\d\d?)\/(2|4|8|16|32|64) *(?:in|inch|inches|")\s*$/i;
+
+/** Reads text such as `8 in` or `1 1/2 in`. A point is a decimal mark, and so is a comma that cannot be marking thousands. */
 export function readQuantity(text: string, dimension: Dimension): { value: number; unit: string } | { fault: string } {
-  const parts = splitQuantity(text);
+  const [, whole = 0, above, below] = INCH_FRACTION.exec(text) ?? [];
+  const parts = splitQuantity(above ? `${Number(whole) + Number(above) / Number(below)} in` : text);
   const [withPoint, withComma] = (['.', ','] as const).map((mark) => (parts ? readDigits(parts.digits, mark) : NaN));
   const number = Number.isNaN(withPoint) ? withComma : withPoint;
   if (!parts || Number.isNaN(number))
@@ -117,6 +123,12 @@ export function readQuantity(text: string, dimension: Dimension): { value: numbe
   }
   const value = convert(number, parts.unit, dimension);
   return value === undefined ? { fault: unknownUnit(parts.unit, dimension) } : { value, unit: parts.unit };
+}
+
+/** A number, or text with any unit, in the program's units. NaN if it is neither. */
+export function magnitude(given: unknown): number {
+  if (typeof given !== 'string') return typeof given === 'number' ? given : NaN;
+  return DIMENSIONS.map((dimension) => readQuantity(given, dimension)).find((read) => 'value' in read)?.value ?? NaN;
 }
 
 /** A value for a message, with the program's unit. */

@@ -3,6 +3,7 @@ import { tableFaults } from '../../materials/faults.ts';
 import { ABAQUS_UNITS, readAbaqusMaterial } from '../formats/abaqus.ts';
 import { decodeText } from '../formats/text.ts';
 import { quote, suggest } from '../suggest.ts';
+import { brief } from '../text-table.ts';
 import type { Reading } from './reading.ts';
 import type { GivenCase } from './schema.ts';
 import type { Concrete } from './types.ts';
@@ -57,14 +58,14 @@ export function completeConcrete(given: Given, field: string, reading: Reading):
     if (Math.abs(concrete[key] / (peaks[key] ?? concrete[key]) - 1) > 0.02) {
       reading.refuse(
         `${field}.${key}`,
-        `The table's strength is ${peaks[key]} MPa, and the table is what is simulated. Give that value, or change the table.`,
+        `The table's strength is ${brief(peaks[key]!)} MPa, and the table is what is simulated. Give that value, or change the table.`,
       );
     }
   }
   if (concrete.ft > 0.35 * fc) {
     reading.refuse(
       `${field}.ft`,
-      `${concrete.ft} MPa is too high for concrete with fc ${fc} MPa. It is usually below a tenth of fc.`,
+      `${brief(concrete.ft)} MPa is too high for concrete with fc ${brief(fc)} MPa. It is usually below a tenth of fc.`,
     );
   }
   for (const { side, table, row, message } of tableFaults(concrete))

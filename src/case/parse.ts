@@ -1,5 +1,6 @@
 import { badFile, InputError } from '../input-error.ts';
 import { nearest, quote } from '../suggest.ts';
+import { brief } from '../text-table.ts';
 import { completeConcrete } from './complete-concrete.ts';
 import { completeSection } from './complete-section.ts';
 import { copyDocument, isRecord, readDocument } from './document.ts';
@@ -36,7 +37,7 @@ function completeStrands(given: GivenCase['strands'][number], field: string, rea
   if (area > 1.05 * circle || area < 0.4 * circle) {
     refuse(
       'area',
-      `A strand ${diameter} mm thick has about ${Math.round(0.78 * circle)} mm², not ${area}. Give the area of one strand.`,
+      `A strand ${diameter} mm thick has about ${Math.round(0.78 * circle)} mm², not ${brief(area)}. Give the area of one strand.`,
     );
   } else if (!ways.length)
     refuse('effectiveStress', 'The prestress is missing. Give effectiveStress, jackingStress or jackingForce.');
@@ -45,7 +46,7 @@ function completeStrands(given: GivenCase['strands'][number], field: string, rea
     const stress = Math.round(jackingStress || effectiveStress);
     refuse(
       ways[0],
-      `That is ${stress} MPa in a strand whose fpu is ${fpu} MPa. Give the value for one strand, below its yield at 0.9 fpu.`,
+      `That is ${stress} MPa in a strand whose fpu is ${Math.round(fpu)} MPa. Give the value for one strand, below its yield at 0.9 fpu.`,
     );
   }
   return { diameter, area, z, y, effectiveStress, losses, fpu, E, transferLength, bond };

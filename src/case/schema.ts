@@ -49,8 +49,11 @@ const tables = {
 };
 const fractureEnergy = group({ curve: z.literal('fracture-energy') });
 
-const concrete = group({
-  fc: mpa(10, 200).optional().describe('Measured mean cylinder strength, MPa. Required without abaqus.'),
+const MEAN_STRENGTH = 'fc is the measured mean cylinder strength: about fck + 8 MPa, so 58 for C50/60.';
+const concreteKeys = {
+  fc: quantity('stress', 10, 200, MEAN_STRENGTH)
+    .optional()
+    .describe('Measured mean cylinder strength, MPa. Required without abaqus.'),
   ft: mpa(0.3, 20).optional().describe('Tensile strength, MPa. By default 0.7 fctm.'),
   E: mpa(5000, 100_000).optional().describe("Young's modulus, MPa."),
   poisson: ratio(0, 0.45).optional(),
@@ -84,7 +87,11 @@ const concrete = group({
   abaqus: fileName.optional().describe('An Abaqus input file with a damaged-plasticity material.'),
   material: text(200).optional().describe('Which material of the Abaqus file, if it has several.'),
   units: text(20).optional().describe('Of the Abaqus file, such as mm-MPa or m-Pa.'),
-});
+};
+const concrete = group(concreteKeys, [
+  [/^f_?ct/i, 'The tensile strength is ft.'],
+  [/^(f_?c[kdu]|f'c|fc'|class$|grade$)/i, MEAN_STRENGTH],
+]);
 
 const strandRow = group({
   diameter: mm(2, 40),

@@ -11,20 +11,28 @@ const expected =
   ({ input }: { input?: unknown }): string =>
     input === undefined ? `This is missing. Give ${what}.` : `This must be ${what}.`;
 
-/** A number, or text with a unit. The range is wide for real slabs, yet tells a value in the wrong unit. */
-export function quantity(dimension: Dimension, low: number, high: number): z.ZodType<number, number | string> {
+/**
+ * A number, or text with a unit. The range is wide for real slabs, yet tells a value in the wrong unit.
+ * `advice` follows the message for text that cannot be read.
+ */
+export function quantity(
+  dimension: Dimension,
+  low: number,
+  high: number,
+  advice = '',
+): z.ZodType<number, number | string> {
   const [own, ...others] = unitsOf(dimension);
   const within = (value: number): boolean => value >= low && value <= high;
   const kinds = z.union([z.number(), z.string()], { error: expected(own ? `a number, in ${own}` : 'a number') });
   return kinds.transform((given, context) => {
     const read = typeof given === 'number' ? { value: given, unit: '' } : readQuantity(given, dimension);
-    if ('fault' in read) context.addIssue(read.fault);
+    if ('fault' in read) context.addIssue(`${read.fault} ${advice}`.trim());
     else if (within(read.value)) return read.value + 0;
     else {
       const { value, unit } = read;
-      const meant = !unit && others.slice(0, 5).find((other) => within(convert(value, other, dimension)!));
-      const remedy = meant
-        ? `If you mean ${value} ${meant}, write it with that unit.`
+      const meant = unit ? [] : others.slice(0, 4).filter((other) => within(convert(value, other, dimension)!));
+      const remedy = meant.length
+        ? `If you mean ${meant.map((other) => `${value} ${other}`).join(' or ')}, write it with that unit.`
         : `Check the value${own && ' and its unit'}.`;
       context.addIssue(
         `${withUnit(value, dimension)} is outside the range ${low} to ${withUnit(high, dimension)}. ${remedy}`,
@@ -82,10 +90,17 @@ export function row<Items extends [z.ZodType, ...z.ZodType[]]>(form: string, ...
   return z.tuple(items, { error: expected(form) });
 }
 
-/** Named values. Its message for unknown keys has a line for each, which `problemsOf` takes apart. */
-export function group<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+/**
+ * Named values. Its message for unknown keys has a line for each, which `problemsOf` takes apart.
+ * `falseFriends` has the remedies for keys that look like a known one but mean something else.
+ */
+export function group<Shape extends z.ZodRawShape>(
+  shape: Shape,
+  falseFriends: [key: RegExp, remedy: string][] = [],
+): z.ZodObject<Shape, z.core.$strict> {
   const known = Object.keys(shape).filter((key) => key !== '$schema');
-  const unknown = (key: string): string => `There is no such key. ${suggest(key, known)}`;
+  const unknown = (key: string): string =>
+    `There is no such key. ${falseFriends.find(([friend]) => friend.test(key))?.[1] ?? suggest(key, known)}`;
   return z.strictObject(shape, {
     error: (issue) =>
       issue.code === 'unrecognized_keys'

@@ -1,3 +1,4 @@
+import { codeLabel, rangeReasons } from '../codes/tables.ts';
 import type { CodeCheck } from '../codes/types.ts';
 import { analysisTable, assumptionsTable, findingsTable, verdict } from '../report/summary.ts';
 import type { Result } from '../result/types.ts';
@@ -12,23 +13,22 @@ function facts({ title, rows }: Omit<TextTable, 'header'>): string {
     : '';
 }
 
-function codeTable({ peak }: Result, { governing, methods, flexure }: CodeCheck): string {
-  const row = (code: string, shear: number, check: string): string[] => [
+function codeTable({ peak }: Result, check: CodeCheck): string {
+  const row = (code: string, shear: number, method: string): string[] => [
     code,
     shear.toFixed(1),
     peak ? (peak.shear / shear).toFixed(2) : '-',
-    check,
+    method,
   ];
-  return formatTable({
+  const table = formatTable({
     title: 'Design codes, with measured strengths and no safety factors',
     header: ['Code', 'Shear, kN', 'Simulation/code', 'Governing method'],
     rows: [
-      ...governing.map(({ code, shear, method }) =>
-        row(code, shear, `${method}${methods[method].inRange ? '' : ' (outside its range)'}`),
-      ),
-      row('Bending', flexure.ultimate.shear, 'ultimate moment'),
+      ...check.governing.map((limit) => row(codeLabel(check, limit), limit.shear, limit.method)),
+      row('Bending', check.flexure.ultimate.shear, 'ultimate moment'),
     ],
   });
+  return [table, ...rangeReasons(check).map((reason) => wrap('  ', reason))].join('\n');
 }
 
 /** What an engineer needs of a result, for a terminal. */

@@ -1,8 +1,9 @@
 import type { Case } from '../case/types.ts';
+import { unusualValues } from '../case/unusual.ts';
 import { badField } from '../input-error.ts';
 import { momentsAt, type Moments } from './flexure.ts';
 import { mean } from '../statistics.ts';
-import { type Member } from './member.ts';
+import type { Member } from './member.ts';
 import { slipLimits } from './methods/brazilian.ts';
 import { byMethod, CODES, METHODS } from './methods/index.ts';
 import { adaptations, outsideRange, sentences } from './scope.ts';
@@ -126,6 +127,7 @@ export function checkCodes(c: Case, options: CodeOptions = {}): CodeCheck {
     slipLimits: c.strands.map(slipLimits),
     acceptance: basis === 'test' && en1168 && measured.length ? annexJ(measured, en1168) : null,
     notes: sentences([
+      ...unusualValues(c),
       ...adaptations(c),
       governing.some(({ load }) => load > 1.01 * ultimate.load) &&
         `Bending, with the strands' anchorage, limits the shear to ${ultimate.shear.toFixed(1)} kN, ` +

@@ -1,5 +1,6 @@
 import { sectionOf } from '../case/section.ts';
 import type { Case } from '../case/types.ts';
+import { isLightweight } from '../case/unusual.ts';
 import { loadPatches, supportCentres } from '../statics/loads.ts';
 import { sum } from '../statistics.ts';
 import { type CheckedSection } from './member.ts';
@@ -27,6 +28,7 @@ export function outsideRange(c: Case, method: Method, s: CheckedSection): string
     method.scope === 'hollow-core' &&
       !sectionOf(c).voids.length &&
       'It was made for hollow-core slabs, not solid ones.',
+    isLightweight(c) && 'The concrete is lightweight, and the reduction that the codes make for that is not applied.',
     ratio < 2.5 &&
       `a/d is ${ratio.toFixed(2)}, below 2.5: the load arches to the support, which the formulas leave out.`,
     Math.abs(sum(loadPatches(c), ({ y, share }) => y * share) - width / 2) > OFF_CENTRE * width &&

@@ -1,6 +1,6 @@
 import type { TextTable } from '../text-table.ts';
 import { METHOD_IDS } from './methods/index.ts';
-import type { CodeCheck, MethodResult } from './types.ts';
+import type { CodeCheck, Governing, MethodResult } from './types.ts';
 
 const CHECKS = { 'web-shear': 'web shear', 'flexure-shear': 'flexure-shear', both: 'both' };
 
@@ -46,6 +46,17 @@ export function codeTables(
     },
   ];
   return tables.filter(({ rows }) => rows.length);
+}
+
+/** A code's name, marked if the case is not one that its governing method was made for. */
+export function codeLabel({ methods }: CodeCheck, { code, method }: Governing): string {
+  return methods[method].inRange ? code : `${code} (out of range)`;
+}
+
+/** The first reason for each such mark. */
+export function rangeReasons({ methods, governing }: CodeCheck): string[] {
+  const marked = governing.map(({ method }) => methods[method]).filter(({ inRange }) => !inRange);
+  return [...new Set(marked.map(({ notes }) => `Out of range: ${notes[0]}`))];
 }
 
 /** The check's notes, Annex J's verdict, and each method's notes after the methods that share them. */

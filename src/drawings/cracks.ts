@@ -67,8 +67,8 @@ function widest(lines: CrackLine[]): string {
 
 function caption({ reach }: Sheet, at: Projection, y: number, name: string, lines: CrackLine[], bold = false): Content {
   return [
-    label([at(0, 0)[0], y], name, { bold }),
-    label([at(reach, 0)[0], y], widest(lines), { anchor: 'end', size: 11, colour: MUTED }),
+    label([at(0, 0)[0], y], name, { bold, halo: true }),
+    label([at(reach, 0)[0], y], widest(lines), { anchor: 'end', size: 11, colour: MUTED, halo: true }),
   ];
 }
 

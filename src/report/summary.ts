@@ -1,6 +1,7 @@
 import { valueAt } from '../case/paths.ts';
 import { testedShear } from '../case/derived.ts';
 import type { Case } from '../case/types.ts';
+import { codeLabel } from '../codes/tables.ts';
 import type { CodeCheck } from '../codes/types.ts';
 import { barChart } from '../drawings/chart.ts';
 import { INK, PALETTE } from '../drawings/colours.ts';
@@ -101,13 +102,14 @@ export function assumptionsTable(c: Case): TextTable {
   return facts('Assumed, as the source does not give them', rows);
 }
 
-/** The simulation, the test and what each code allows, as bars. */
+/** The simulation, the test, what each code allows and the shear at the ultimate moment, as bars. */
 export function capacityChart(c: Case, check: CodeCheck, peak: MarkedPoint | null, width?: number): string {
   const tested = testedShear(c);
   const bars = [
     ...(peak ? [{ label: 'Simulation', value: peak.shear, colour: PALETTE[0] }] : []),
     ...(tested ? [{ label: 'Test', value: tested, colour: INK }] : []),
-    ...check.governing.map(({ code, shear }) => ({ label: code, value: shear, colour: '#aab2bb' })),
+    ...check.governing.map((limit) => ({ label: codeLabel(check, limit), value: limit.shear, colour: '#aab2bb' })),
+    { label: 'Bending', value: check.flexure.ultimate.shear, colour: '#d3d8de' },
   ];
   return barChart({ x: { label: `Shear at the support (kN), codes on the ${check.basis} basis` }, bars, width });
 }

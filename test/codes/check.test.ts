@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { annexJ, checkCodes } from '../../src/codes/check.ts';
 import { momentCapacity } from '../../src/codes/flexure.ts';
+import { loadCase } from '../../src/node/index.ts';
 import { BOX, boxSlab, strands } from './slab.ts';
 
 const { A, I, bw, d, Ap, P, w } = BOX;
@@ -123,6 +124,21 @@ describe('other slabs and loads', () => {
     });
     const truck = aci(boxSlab({ test: { load: { type: 'truck', y: 300 } } }));
     expect(truck).toMatchObject({ inRange: false, notes: [expect.stringContaining('torsion')] });
+  });
+
+  test('lightweight concrete is out of range', () => {
+    const { methods } = checkCodes(loadCase('nbr-1', { 'concrete.density': 1800 }));
+    expect(methods['aci318-05']).toMatchObject({ inRange: false, notes: [expect.stringContaining('lightweight')] });
+  });
+
+  test.each([
+    [{ 'strands.0.effectiveStress': 160 }, 'prestress of strands.0'],
+    [{ 'strands.0.transferLength': 25 }, 'transferLength'],
+    [{ 'concrete.ft': 0.5 }, 'concrete.ft'],
+  ])('%j, as if in US units, gets a note', (set, words) => {
+    const doubts = (c) => checkCodes(c).notes.filter((note) => note.includes('Check its unit'));
+    expect(doubts(loadCase('nbr-1'))).toEqual([]);
+    expect(doubts(loadCase('nbr-1', set))).toEqual([expect.stringContaining(words)]);
   });
 
   test('whatever the slab, the answer is plain JSON and the critical section is at its resistance', () => {

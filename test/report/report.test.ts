@@ -12,6 +12,16 @@ test('the report sets the simulation beside the test and every code', () => {
   for (const { shear } of checkCodes(run.result.case).governing) expect(report).toContain(`>${shear.toFixed(1)}<`);
 });
 
+test('the first page says what the capacity is not, and which codes are out of range', () => {
+  const run = blockRun();
+  run.result.case = { ...run.result.case, concrete: { ...run.result.case.concrete, density: 1800 } };
+  const [first] = runFiles(run)['report.html'].split('<h2>');
+  expect(first).toContain('not a design resistance');
+  expect(first).toContain('Eurocode 2 (out of range)');
+  expect(first).toContain('Out of range: The concrete is lightweight');
+  expect(first).toContain('>Bending<');
+});
+
 test('the report needs no other file', () => {
   expect(runFiles(blockRun())['report.html']).not.toMatch(/\b(src|href)=|url\(|@import/);
 });

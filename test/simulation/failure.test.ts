@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { InputError, parseCase, simulate } from '../../src/index.ts';
+import { checkCodes, InputError, parseCase, simulate } from '../../src/index.ts';
 import { loadCase } from '../../src/node/index.ts';
 import { strip, testStrip } from './strip.ts';
 
@@ -105,6 +105,46 @@ describe('the failure modes', () => {
     expect(result.curve.at(-1).slip).toBeGreaterThan(result.release.slip + 0.1);
   });
 
+  it('web shear stays web shear when the last web breaks together with the soffit', async () => {
+    // An 8 in plank, whose soffit by hand would not crack in bending before 1.3 times this shear.
+    const plank = parseCase({
+      length: '20 ft',
+      section: { width: '48 in', height: '8 in', cores: { count: 6, width: '6 in', height: '6 in', pitch: '7.5 in' } },
+      concrete: { fc: '6000 psi', density: '150 pcf', E: '4700 ksi' },
+      strands: [
+        {
+          diameter: '1/2 in',
+          area: '0.153 in2',
+          z: '1.5 in',
+          y: [1.5, 9, 16.5, 31.5, 39, 46.5].map((y) => `${y} in`),
+          jackingForce: '28.9 kips',
+          fpu: '270 ksi',
+          E: '28500 ksi',
+        },
+      ],
+      test: { bearing: '2 in', shearSpan: '2 ft' },
+      mesh: { size: 40 },
+    });
+    const { peak, failure } = (await simulate(plank, { workers: 1, fields: false })).result;
+    expect(checkCodes(plank).flexure.cracking.shear).toBeGreaterThan(1.3 * peak.shear);
+    expect(failure.mode).toBe('web-shear');
+  });
+
+  it('a table that softens without damage still cracks, and is warned of', async () => {
+    const tension = {
+      curve: 'table',
+      stress: [
+        [3.5, 0],
+        [0, 0.08],
+      ],
+      referenceLength: 1,
+    };
+    const { result } = await testStrip({ 'concrete.tension': tension, 'concrete.compressionRecovery': 1 });
+    expect([result.status, result.failure.mode]).toEqual(['complete', 'web-shear']);
+    expect(result.warnings.join()).toContain('tension curve');
+    expect(result.warnings.join()).not.toContain('recovery');
+  });
+
   it('a beam with bars and no stirrups fails in flexure-shear, near the mean of Eurocode 2', async () => {
     const { result } = await simulate(loadCase('beam', { 'mesh.size': 50, 'mesh.lengthwise': 37.5 }), {
       workers: 1,
@@ -115,6 +155,17 @@ describe('the failure modes', () => {
     // Tests scatter about that formula with a COV of about 15%.
     expect(Math.abs(result.peak.shear / eurocode - 1)).toBeLessThan(0.3);
   });
+});
+
+it.each([
+  [{ 'concrete.compressionRecovery': 1 }, 'compression recovery of 1'],
+  [{ 'concrete.density': '115 pcf' }, 'lightweight'],
+  [{ 'strands.0.transferLength': 25 }, 'transferLength is 25 mm'],
+  [{ topping: { thickness: 40, concrete: { fc: 30 } } }, 'topping are not validated'],
+  [{ fills: [{ cores: [1, 2], length: 300, concrete: { fc: 30 }, bond: 'none' }] }, 'holds the webs together'],
+])('%j gets a warning', async (set, words) => {
+  const { result } = await testStrip({ ...set, 'mesh.size': 50 });
+  expect(result.warnings.join()).toContain(words);
 });
 
 describe('a run without a capacity', () => {

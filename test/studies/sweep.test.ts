@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { sweepFindings } from '../../src/studies/findings/sweep.ts';
 import { grid, sweep } from '../../src/studies/sweep.ts';
 import { webWidthOf } from '../../src/studies/web-width.ts';
 import { boxSlab } from '../codes/slab.ts';
@@ -15,6 +16,13 @@ test('runs a grid', async () => {
   expect(paths).toEqual(['concrete.fc', 'test.bearing']);
   expect(runs.map(({ peak }) => peak.load)).toEqual([100, 140, 110, 150]);
   expect(runs[1].values).toEqual({ 'concrete.fc': 40, 'test.bearing': 100 });
+});
+
+test('values with units are plotted as the same numbers without', async () => {
+  const plot = async (values) =>
+    sweepFindings(await sweep(strip(), grid({ 'test.bearing': values }), standIn(model))).plots[0];
+  const [mixed, bare] = [await plot(['2 in', '7.5 cm', 100]), await plot([50.8, 75, 100])];
+  expect([mixed.name, mixed.svg]).toEqual(['capacity-1', bare.svg]);
 });
 
 test('defaults follow the value that varies', async () => {

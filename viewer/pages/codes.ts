@@ -1,7 +1,7 @@
 import type { Case } from '../../src/case/types.ts';
 import { checkCodes } from '../../src/codes/check.ts';
 import { shearDiagram } from '../../src/codes/diagram.ts';
-import { codeNotes, codeTables, workingLines } from '../../src/codes/tables.ts';
+import { codeLabel, codeNotes, codeTables, workingLines } from '../../src/codes/tables.ts';
 import type { Basis } from '../../src/codes/types.ts';
 import { htmlList, htmlTable } from '../../src/report/page.ts';
 import { capacityChart } from '../../src/report/summary.ts';
@@ -33,7 +33,7 @@ export function codesPanel(): {
       summary,
       cell('Simulation', peak?.shear),
       cell('Test', testedShear(c)),
-      check.governing.map(({ code, shear }) => cell(code, shear)),
+      check.governing.map((limit) => cell(codeLabel(check, limit), limit.shear)),
     );
     summary.title = `Shear at the tested support; codes on the ${basis} basis`;
     const applied = peak ? { load: peak.load, label: 'Applied at the simulated peak' } : {};

@@ -45,9 +45,13 @@ export function register(program: Command): void {
     .requiredOption(
       '--fit <path=low:high>',
       'a value and its bounds, then :log or :linear if you like; repeatable',
-      pathOption('concrete.dilation=20:40', readParameter),
+      pathOption('concrete.dilation=20:40, with bare numbers in mm, MPa and kN', readParameter),
     )
-    .option('--budget <n>', 'the most runs of each slab (default: 12 for each fitted value)', wholeNumber(1, 200))
+    .option(
+      '--budget <n>',
+      'the most runs of each slab: 7 or more for one value, 11 for two (default: 12 for each fitted value)',
+      wholeNumber(1, 200),
+    )
     .option('--resolution <fraction>', 'the misfit that the tests cannot tell from none (default: 0.02)', Number)
     .option('--no-compliance', "the measured displacements are the slab's own, without the rig's");
   studyOptions(command).action(action);

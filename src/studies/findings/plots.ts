@@ -1,5 +1,6 @@
 /** What the plots of several kinds of study share. */
 import { chart, type Axis, type Series } from '../../drawings/chart.ts';
+import { magnitude } from '../../units.ts';
 import type { StudyRun } from '../types.ts';
 
 export interface Plot {
@@ -24,12 +25,14 @@ export function capacityAgainst(runs: StudyRun[], path: string, others: string[]
   const groups = new Map<string, StudyRun[]>();
   for (const run of runs) groups.set(describe(run, others), [...(groups.get(describe(run, others)) ?? []), run]);
   const points = (of: StudyRun[]): Series['points'] =>
-    of.map((run): Series['points'][0] => [Number(run.values[path]), run.peak?.shear ?? null]).sort(([a], [b]) => a - b);
+    of
+      .map((run): Series['points'][0] => [magnitude(run.values[path]), run.peak?.shear ?? null])
+      .sort(([a], [b]) => a - b);
   const series: Series[] =
     groups.size < runs.length && groups.size <= MOST.labels
       ? [...groups].map(([label, of]) => ({ label, points: points(of), style: 'line-points' }))
       : [{ points: points(runs), style: 'points' }];
-  const values = runs.map((run) => Number(run.values[path]));
+  const values = runs.map((run) => magnitude(run.values[path]));
   const log = Math.min(...values) > 0 && Math.max(...values) >= 100 * Math.min(...values);
   return chart({ x: { label: path, log }, y: { ...CAPACITY, min: 0 }, series });
 }

@@ -1,5 +1,6 @@
 import { barChart, chart } from '../../drawings/chart.ts';
 import type { TextTable } from '../../text-table.ts';
+import { magnitude } from '../../units.ts';
 import type { Sweep } from '../sweep.ts';
 import type { StudyRun } from '../types.ts';
 import { CAPACITY, capacityAgainst, CURVE_AXES, describe, loadPoints, MOST, type Plot } from './plots.ts';
@@ -25,7 +26,8 @@ function sweepTables({ name, paths, runs }: Sweep): TextTable[] {
 
 function sweepPlots({ name, paths, runs }: Sweep): Plot[] {
   const varied = paths.filter((path) => new Set(runs.map(({ values }) => values[path])).size > 1);
-  const numeric = varied.filter((path) => runs.every(({ values }) => typeof values[path] === 'number'));
+  const numeric = varied.filter((path) => runs.every(({ values }) => Number.isFinite(magnitude(values[path]))));
+  const withUnits = (path: string): boolean => runs.some(({ values }) => typeof values[path] === 'string');
   const complete = runs.filter(({ peak }) => peak);
   const curves = complete.slice(0, MOST.curves).map((run) => ({
     label: complete.length <= MOST.labels ? describe(run, varied) : undefined,
@@ -35,7 +37,7 @@ function sweepPlots({ name, paths, runs }: Sweep): Plot[] {
   return [
     ...numeric.map((path, i) => ({
       name: `capacity-${i + 1}`,
-      caption: `Capacity against ${path}. A run without a capacity leaves a gap.`,
+      caption: `Capacity against ${path}${withUnits(path) ? ', converted to mm, MPa or kN' : ''}. A run without a capacity leaves a gap.`,
       svg: capacityAgainst(
         runs,
         path,
