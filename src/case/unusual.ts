@@ -12,7 +12,7 @@ export function isLightweight({ concrete }: Case): boolean {
 
 export function unusualValues({ concrete: { fc, ft }, strands }: Case): string[] {
   const doubts = [
-    ft < LEAST.tensileShare * fc && `concrete.ft is ${brief(ft)} MPa, where a twentieth of fc or more is usual.`,
+    ft < LEAST.tensileShare * fc && `concrete.ft is ${brief(ft)} MPa, where about a twentieth of fc is usual.`,
     ...strands.flatMap(({ effectiveStress, fpu, transferLength, diameter, bond }, i) => [
       effectiveStress < LEAST.prestressShare * fpu &&
         `The prestress of strands.${i} is ${brief(effectiveStress)} MPa after losses, where about 1000 is usual.`,
