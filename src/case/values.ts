@@ -30,7 +30,7 @@ export function quantity(
     else if (within(read.value)) return read.value + 0;
     else {
       const { value, unit } = read;
-      const meant = unit ? [] : others.slice(0, 4).filter((other) => within(convert(value, other, dimension)!));
+      const meant = unit ? [] : others.slice(0, 5).filter((other) => within(convert(value, other, dimension)!));
       const remedy = meant.length
         ? `If you mean ${meant.map((other) => `${value} ${other}`).join(' or ')}, write it with that unit.`
         : `Check the value${own && ' and its unit'}.`;

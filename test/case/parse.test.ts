@@ -179,6 +179,7 @@ describe('a bad case', () => {
     [{ 'test.load': 'unifrom' }, 'test.load', 'Did you mean uniform?'],
     [{ 'concrete.E': 35 }, 'concrete.E', '35 GPa'],
     [{ 'concrete.fc': 7000 }, 'concrete.fc', '7000 psi'],
+    [{ 'concrete.fc': 45000 }, 'concrete.fc', '45000 kPa'],
     [{ length: 6 }, 'length', '6 m'],
     [{ length: 20 }, 'length', '20 ft'],
     [{ 'concrete.fck': 45 }, 'concrete.fck', 'fck + 8'],
