@@ -5,6 +5,11 @@ export interface TextTable {
   rows: string[][];
 }
 
+/** Those of the notes whose conditions held. */
+export function sentences(notes: (string | false | null | undefined)[]): string[] {
+  return notes.filter((note): note is string => Boolean(note));
+}
+
 export const percent = (share: number): string => `${(Math.round(1000 * share) / 10).toFixed(1)}%`;
 
 /** To three significant figures. */

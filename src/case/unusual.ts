@@ -1,5 +1,5 @@
 /** Values that a case may hold, but that more often mean a forgotten unit or a slab that the model was not made for. */
-import { brief } from '../text-table.ts';
+import { brief, sentences } from '../text-table.ts';
 import type { Case } from './types.ts';
 
 /** Real slabs lie well above these: ft over fc, prestress over fpu, and transfer length over diameter. */
@@ -21,5 +21,5 @@ export function unusualValues({ concrete: { fc, ft }, strands }: Case): string[]
         `strands.${i}.transferLength is ${brief(transferLength)} mm, where about 50 diameters is usual.`,
     ]),
   ];
-  return doubts.flatMap((doubt) => (doubt ? `${doubt} Check its unit: bare numbers are mm, MPa and kN.` : []));
+  return sentences(doubts).map((doubt) => `${doubt} Check its unit: bare numbers are mm, MPa and kN.`);
 }

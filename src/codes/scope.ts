@@ -3,6 +3,7 @@ import type { Case } from '../case/types.ts';
 import { isLightweight } from '../case/unusual.ts';
 import { loadPatches, supportCentres } from '../statics/loads.ts';
 import { sum } from '../statistics.ts';
+import { sentences } from '../text-table.ts';
 import { type CheckedSection } from './member.ts';
 import type { Method } from './method.ts';
 import { isLongitudinal } from './slab-member.ts';
@@ -12,10 +13,6 @@ const OFF_CENTRE = 0.05;
 
 /** The share of the load from which a patch's own shear span matters. */
 const MAIN_LOAD = 1 / 3;
-
-export function sentences(notes: (string | false | undefined)[]): string[] {
-  return notes.filter((note): note is string => Boolean(note));
-}
 
 /** How a case, whose critical section is `s`, lies outside a method's range. */
 export function outsideRange(c: Case, method: Method, s: CheckedSection): string[] {

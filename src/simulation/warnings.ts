@@ -1,5 +1,5 @@
 import { sum } from '../statistics.ts';
-import { brief, percent } from '../text-table.ts';
+import { brief, percent, sentences } from '../text-table.ts';
 import type { Case } from '../case/types.ts';
 import { isLightweight, unusualValues } from '../case/unusual.ts';
 import { anchoredStress } from '../codes/flexure.ts';
@@ -27,7 +27,7 @@ export function warningsFor(
   const coarsest = Math.max(c.mesh.size, c.mesh.lengthwise);
   const asked = strands.length > 0 ? meanStress(strands) : 0;
   const demand = bondDemand(strands, peakStress);
-  const warnings = [
+  return sentences([
     ...unusualValues(c),
     ...beyondValidation(c),
     checks.equilibrium > LARGE.equilibrium &&
@@ -61,15 +61,14 @@ export function warningsFor(
       failure.mode !== 'flexure' &&
       !plan.fine.some(([from, to]) => failure.position.x >= from && failure.position.x <= to) &&
       `The slab failed ${failure.position.x.toFixed(0)} mm from the tested end, where the mesh's layers are long, so the capacity is less certain.`,
-  ];
-  return warnings.filter((warning) => typeof warning === 'string');
+  ]);
 }
 
 /** How the slab or its modelling differs from those that were compared with tests. */
-function beyondValidation(c: Case): (string | false)[] {
+function beyondValidation(c: Case): string[] {
   const { tension, compressionRecovery } = c.concrete;
   const damages = tension.curve !== 'table' || tension.damage.length > 0;
-  return [
+  return sentences([
     tension.curve !== 'fracture-energy' &&
       "This tension curve keeps Abaqus's yield surface, on which a crack in a web carries more than ft. That tends to overstate the capacity: compare with concrete.tension at fracture-energy.",
     compressionRecovery > 0 &&
@@ -83,9 +82,9 @@ function beyondValidation(c: Case): (string | false)[] {
       'The fills are perfectly bonded, which gives an upper estimate: shrinkage often loosens them, and the one test that we have carried much less. Run again without them for a lower one.',
     c.fills.some(({ bond }) => bond !== 'perfect') &&
       'A fill that can slide still cannot part from its core, so it holds the webs together even with no bond. Run again without the fills for a lower estimate.',
-    c.topping !== undefined &&
+    c.topping &&
       'Slabs with a topping are not validated: its shrinkage is left out, and its joint cannot open. Run again without it to see how much it adds.',
-  ];
+  ]);
 }
 
 /** The largest strand stress beyond a transfer length, over what the code's weaker flexural bond could anchor there. */
