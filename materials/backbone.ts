@@ -1,52 +1,65 @@
-import type { CurveRow } from './curves.ts';
+import type { Reals, int } from './portable.ts';
 
 /** The share of the band width at which a curve would snap back, up to which it is followed unchanged. */
 const SAFE_SHARE = 0.8;
 /** Strength is never lowered below this share: that takes a band 100 times too wide. */
 const LEAST_SHARE = 0.1;
 
+/** The values of a CurveRow, in the order of `flatCurve`. */
+enum Column {
+  stress,
+  damage,
+  strain,
+  opening,
+  count,
+}
+
 /**
  * A uniaxial curve against the plastic strain κ, for any band width. As in Abaqus, stress and damage are linear between
  * the rows and constant after the last. Values pass through fields, as a call that is not inlined would box them.
  */
 export class Backbone {
-  kappa = NaN;
+  kappa: number = NaN;
   /** Effective stress, σ/(1 − d), its slope against κ, and d, as `evaluate` found them at `kappa`. */
-  cohesion = NaN;
-  slope = NaN;
-  damage = NaN;
+  cohesion: number = NaN;
+  slope: number = NaN;
+  damage: number = NaN;
   /** The cohesion at first yield, in a band that is not too wide. */
   readonly initial: number;
-  private readonly peakRow: number;
+  private readonly peakRow: int;
   private readonly widest: number;
   private readonly weakens: boolean;
-  private readonly stresses: Float64Array;
-  private readonly damages: Float64Array;
-  private readonly strains: Float64Array;
-  private readonly openings: Float64Array;
+  private readonly values: Reals;
+  private readonly first: int;
+  private readonly lastRow: int;
   /** The factors on stress and on opening for the present band. */
-  private scale = NaN;
-  private perOpening = NaN;
+  private scale: number = NaN;
+  private perOpening: number = NaN;
   /** The segment last used: its first row, its range of κ and its slopes. */
-  private row = 0;
-  private start = NaN;
-  private end = NaN;
-  private stressSlope = NaN;
-  private damageSlope = NaN;
+  private row: int = 0;
+  private start: number = NaN;
+  private end: number = NaN;
+  private stressSlope: number = NaN;
+  private damageSlope: number = NaN;
 
-  /** In a band too wide for the curve, `weakens` keeps the energy by lowering the strength; otherwise the energy grows. */
-  constructor(rows: CurveRow[], weakens: boolean) {
-    this.stresses = Float64Array.from(rows, (row) => row.stress);
-    this.damages = Float64Array.from(rows, (row) => row.damage);
-    this.strains = Float64Array.from(rows, (row) => row.strain);
-    this.openings = Float64Array.from(rows, (row) => row.opening);
-    this.initial = rows[0].stress / (1 - rows[0].damage);
-    this.peakRow = this.stresses.indexOf(Math.max(...this.stresses));
+  /**
+   * Takes a `flatCurve` from `values[at...]`. In a band too wide for it, `weakens` keeps the energy by lowering the
+   * strength; otherwise the energy grows.
+   */
+  constructor(values: Reals, at: int, weakens: boolean) {
+    this.values = values;
+    this.first = at + 1;
+    this.lastRow = (values[at] as int) - 1;
     this.weakens = weakens;
-    this.widest = rows.slice(1).reduce((widest, row, i) => {
-      const [recovered, opened] = [rows[i].strain - row.strain, row.opening - rows[i].opening];
-      return recovered > 0 && opened > 0 ? Math.min(widest, (SAFE_SHARE * opened) / recovered) : widest;
-    }, Infinity);
+    this.initial = this.cell(0, Column.stress) / (1 - this.cell(0, Column.damage));
+    this.peakRow = 0;
+    this.widest = Infinity;
+    for (let row = 1; row <= this.lastRow; row++) {
+      if (this.cell(row, Column.stress) > this.cell(this.peakRow, Column.stress)) this.peakRow = row;
+      const recovered = this.cell(row - 1, Column.strain) - this.cell(row, Column.strain);
+      const opened = this.cell(row, Column.opening) - this.cell(row - 1, Column.opening);
+      if (recovered > 0 && opened > 0) this.widest = Math.min(this.widest, (SAFE_SHARE * opened) / recovered);
+    }
   }
 
   /** The factor on the strength in a band of this width. */
@@ -63,9 +76,9 @@ export class Backbone {
   evaluate(): void {
     if (!(this.kappa >= this.start && this.kappa < this.end)) this.locate();
     const along = this.kappa - this.start;
-    this.damage = this.damages[this.row] + this.damageSlope * along;
+    this.damage = this.cell(this.row, Column.damage) + this.damageSlope * along;
     const effective = 1 / (1 - this.damage);
-    this.cohesion = (this.scale * this.stresses[this.row] + this.stressSlope * along) * effective;
+    this.cohesion = (this.stressAt(this.row) + this.stressSlope * along) * effective;
     this.slope = (this.stressSlope + this.cohesion * this.damageSlope) * effective;
   }
 
@@ -75,35 +88,36 @@ export class Backbone {
     this.setBand(band);
     this.evaluate();
     if (this.row < this.peakRow) return 0;
-    return 1 - (this.cohesion * (1 - this.damage)) / (this.scale * this.stresses[this.peakRow]);
+    return 1 - (this.cohesion * (1 - this.damage)) / this.stressAt(this.peakRow);
   }
 
-  /** The curve in a band of this width, against κ. */
-  rowsAt(band: number): { kappa: number; stress: number; damage: number }[] {
-    this.setBand(band);
-    return Array.from(this.damages, (damage, row) => ({
-      kappa: this.scale * this.strains[row] + this.perOpening * this.openings[row],
-      stress: this.scale * this.stresses[row],
-      damage,
-    }));
+  /** A row's κ in the present band. */
+  kappaAt(row: int): number {
+    return this.scale * this.cell(row, Column.strain) + this.perOpening * this.cell(row, Column.opening);
+  }
+
+  stressAt(row: int): number {
+    return this.scale * this.cell(row, Column.stress);
+  }
+
+  private cell(row: int, column: Column): number {
+    return this.values[this.first + Column.count * row + column];
   }
 
   /** Finds the segment that holds κ. */
   private locate(): void {
-    const { stresses, damages, strains, openings, scale, perOpening, kappa } = this;
-    const last = stresses.length - 1;
     let row = 0;
-    for (let high = last; row < high;) {
+    for (let high = this.lastRow; row < high;) {
       const middle = (row + high + 1) >> 1;
-      if (scale * strains[middle] + perOpening * openings[middle] <= kappa) row = middle;
+      if (this.kappaAt(middle) <= this.kappa) row = middle;
       else high = middle - 1;
     }
-    const next = Math.min(row + 1, last);
+    const next = row < this.lastRow ? row + 1 : row;
     this.row = row;
-    this.start = scale * strains[row] + perOpening * openings[row];
-    this.end = next > row ? scale * strains[next] + perOpening * openings[next] : Infinity;
+    this.start = this.kappaAt(row);
+    this.end = next > row ? this.kappaAt(next) : Infinity;
     const perKappa = 1 / (this.end - this.start);
-    this.stressSlope = scale * (stresses[next] - stresses[row]) * perKappa;
-    this.damageSlope = (damages[next] - damages[row]) * perKappa;
+    this.stressSlope = this.scale * (this.cell(next, Column.stress) - this.cell(row, Column.stress)) * perKappa;
+    this.damageSlope = (this.cell(next, Column.damage) - this.cell(row, Column.damage)) * perKappa;
   }
 }

@@ -9,6 +9,11 @@ export interface CurveRow {
   opening: number;
 }
 
+/** The number of rows, then the values of each in turn. */
+export function flatCurve(rows: CurveRow[]): Float64Array {
+  return Float64Array.from([rows.length, ...rows.flatMap((row) => [row.stress, row.damage, row.strain, row.opening])]);
+}
+
 /**
  * The share of fc up to which compression is linear. Guo's curve yields at the customary 0.4. The default yields where
  * Kupfer's specimens began to dilate, because first yield also shapes the surface on which concrete cracks: at 0.4 a

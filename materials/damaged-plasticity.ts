@@ -1,5 +1,6 @@
 import { elasticStress } from './elasticity.ts';
-import { type BandWidth, type ConcreteLaw, type ElasticRegion, LEAST_STIFFNESS, type PointReport } from './law.ts';
+import type { ConcreteLaw, ElasticRegion, PointReport } from './law.ts';
+import { type BandWidth, LEAST_STIFFNESS } from './point.ts';
 import { Principal } from './principal.ts';
 import { ReturnMap } from './return-map.ts';
 import type { ConcreteProperties } from './types.ts';

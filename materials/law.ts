@@ -1,12 +1,6 @@
 /** All that the solver knows of a concrete law. Tensors are xx, yy, zz, xy, yz, zx, and strains have engineering shears. */
 
-/** Concrete keeps this share of each modulus in the factor, and of its hourglass stiffness. */
-export const LEAST_STIFFNESS = 0.003;
-
-export interface BandWidth {
-  /** The element's extent along a unit vector. */
-  extent(nx: number, ny: number, nz: number): number;
-}
+import type { BandWidth } from './point.ts';
 
 /**
  * Stresses at which concrete that has never yielded is sure to stay elastic: those whose largest principal value is below

@@ -1,31 +1,33 @@
+import type { Values, int } from './portable.ts';
+
 const HALF_ROOT_3 = Math.sqrt(3) / 2;
 
 /** Invariants, principal values and directions of one symmetric tensor at a time. It never allocates. */
 export class Principal {
   /** A third of the trace. */
-  mean = NaN;
+  mean: number = NaN;
   /** The deviator. */
-  xx = NaN;
-  yy = NaN;
-  zz = NaN;
-  xy = NaN;
-  yz = NaN;
-  zx = NaN;
+  xx: number = NaN;
+  yy: number = NaN;
+  zz: number = NaN;
+  xy: number = NaN;
+  yz: number = NaN;
+  zx: number = NaN;
   /** The deviator's invariants J2 and J3, and the Mises value √(3 J2). */
-  j2 = NaN;
-  j3 = NaN;
-  q = NaN;
+  j2: number = NaN;
+  j3: number = NaN;
+  q: number = NaN;
   /** The deviator's principal values, largest first, after `solve`. */
-  s1 = NaN;
-  s2 = NaN;
-  s3 = NaN;
+  s1: number = NaN;
+  s2: number = NaN;
+  s3: number = NaN;
   /** The unit vector that `findDirection` found. */
-  nx = NaN;
-  ny = NaN;
-  nz = NaN;
+  nx: number = NaN;
+  ny: number = NaN;
+  nz: number = NaN;
 
   /** Takes xx, yy, zz, xy, yz, zx from `values[at...]`. Engineering shear strains are halved. */
-  load(values: Float64Array | Float32Array, at: number, engineering: boolean): void {
+  load(values: Values, at: int, engineering: boolean): void {
     const shear = engineering ? 0.5 : 1;
     const mean = (this.mean = (values[at] + values[at + 1] + values[at + 2]) / 3);
     const xx = (this.xx = values[at] - mean);
@@ -52,7 +54,9 @@ export class Principal {
   /** Finds the direction of the largest or the smallest principal value; of a repeated one, any of its directions. */
   findDirection(largest: boolean): void {
     const value = largest ? this.s1 : this.s3;
-    const { xy, yz, zx } = this;
+    const xy = this.xy;
+    const yz = this.yz;
+    const zx = this.zx;
     const a = this.xx - value;
     const b = this.yy - value;
     const c = this.zz - value;
@@ -60,7 +64,7 @@ export class Principal {
     const ax = b * c - yz * yz;
     const ay = c * a - zx * zx;
     const az = a * b - xy * xy;
-    if (Math.max(ax, ay, az) <= 1e-7 * this.j2) {
+    if (Math.max(ax, Math.max(ay, az)) <= 1e-7 * this.j2) {
       // The rows are parallel, and any vector square to them will do.
       if (Math.abs(a) >= Math.abs(b) && Math.abs(a) >= Math.abs(c)) this.setDirection(-xy, a, 0);
       else if (Math.abs(b) >= Math.abs(c)) this.setDirection(b, -xy, 0);

@@ -1,5 +1,5 @@
 import { Backbone } from './backbone.ts';
-import { compressionRows, tensionRows } from './curves.ts';
+import { compressionRows, flatCurve, tensionRows } from './curves.ts';
 import type { ElasticRegion } from './law.ts';
 import type { Principal } from './principal.ts';
 import { insideSurface, surfaceOf } from './surface.ts';
@@ -36,8 +36,8 @@ export class ReturnMap {
   private readonly cutOff: boolean;
 
   constructor(p: ConcreteProperties) {
-    this.tension = new Backbone(tensionRows(p), true);
-    this.compression = new Backbone(compressionRows(p), false);
+    this.tension = new Backbone(flatCurve(tensionRows(p)), 0, true);
+    this.compression = new Backbone(flatCurve(compressionRows(p)), 0, false);
     this.shearModulus = p.E / (2 * (1 + p.poisson));
     this.bulkModulus = p.E / (3 * (1 - 2 * p.poisson));
     ({ alpha: this.alpha, gamma: this.gamma } = surfaceOf(p));

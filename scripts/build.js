@@ -13,20 +13,23 @@ function generate(path, constants) {
   renameSync(`${path}.${process.pid}`, path);
 }
 
+/** A file as AssemblyScript is to see it. Its imports know neither `type` nor extensions. */
+function kernelSource(name, real) {
+  if (/kernels.real\.ts$/.test(name)) return `export type Real = ${real};`;
+  if (/materials.portable\.ts$/.test(name)) return "export * from '../solver/kernels/portable';";
+  if (!existsSync(name)) return null;
+  return readFileSync(name, 'utf8').replace(/^import [^;]+;/gm, (line) => line.replace(/\btype |\.ts(?=')/g, ''));
+}
+
 async function compileKernels(real) {
   const { default: asc } = await import('assemblyscript/asc');
-  const flags = '-O3 --noAssert --runtime stub --enable simd,threads --importMemory --sharedMemory --noExportMemory';
+  const flags = `-O3 --noAssert --runtime ./solver/kernels/heap --enable simd,threads --importMemory --sharedMemory
+    --use abort= --noExportMemory --maximumMemory 65536`;
   let binary;
-  const { error, stderr } = await asc.main(
-    ['solver/kernels/index.ts', '-o', 'kernels.wasm', '--maximumMemory', '65536', ...flags.split(' ')],
-    {
-      readFile: (name) => {
-        if (/kernels.real\.ts$/.test(name)) return `export type Real = ${real};`;
-        return existsSync(name) ? readFileSync(name, 'utf8') : null;
-      },
-      writeFile: (_name, bytes) => (binary = bytes),
-    },
-  );
+  const { error, stderr } = await asc.main(['solver/kernels/index.ts', '-o', 'kernels.wasm', ...flags.split(/\s+/)], {
+    readFile: (name) => kernelSource(name, real),
+    writeFile: (_name, bytes) => (binary = bytes),
+  });
   if (error) throw new Error(stderr.toString());
   return Buffer.from(binary).toString('base64');
 }

@@ -16,7 +16,10 @@ export type Kernels = Record<
   | 'combine'
   | 'deform'
   | 'stiffness'
-  | 'evaluateElastic'
+  | 'useHeap'
+  | 'makeOrientedLaw'
+  | 'evaluateLayer'
+  | 'extent'
   | 'finishElement'
   | 'addBlock',
   Kernel

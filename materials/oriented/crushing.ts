@@ -1,19 +1,17 @@
 import { Backbone } from '../backbone.ts';
-import { compressionRows } from '../curves.ts';
-import { lame } from '../elasticity.ts';
-import type { BandWidth } from '../law.ts';
+import type { BandWidth } from '../point.ts';
+import type { Reals, int } from '../portable.ts';
 import { Principal } from '../principal.ts';
-import { type Surface, surfaceOf } from '../surface.ts';
-import type { ConcreteProperties } from '../types.ts';
+import { Given } from './constants.ts';
 
 /** Offsets into a point's state. */
-export const Crush = {
+export enum Crush {
   /** Six values, with engineering shears. */
-  plasticStrain: 0,
-  kappa: 6,
-  damage: 7,
-  band: 8,
-} as const;
+  plasticStrain = 0,
+  kappa = 6,
+  damage = 7,
+  band = 8,
+}
 export const CRUSHING_SIZE = 9;
 
 const TOLERANCE = 1e-11;
@@ -25,37 +23,42 @@ const MOST_ITERATIONS = 60;
  */
 export class Crushing {
   readonly curve: Backbone;
-  readonly surface: Surface;
   /** The factor on the strength, which the caller sets. */
-  strut = 1;
-  private readonly tensor = new Principal();
+  strut: number = 1;
+  private readonly tensor: Principal = new Principal();
+  private readonly alpha: number;
+  private readonly gamma: number;
   private readonly tanPsi: number;
   private readonly yieldStrain: number;
   private readonly mu: number;
   private readonly bulkModulus: number;
 
-  constructor(p: ConcreteProperties) {
-    const { lambda, mu } = lame(p);
-    this.curve = new Backbone(compressionRows(p), false);
-    this.surface = surfaceOf(p);
-    this.tanPsi = Math.tan((p.dilation * Math.PI) / 180);
-    this.yieldStrain = this.curve.initial / p.E;
-    this.mu = mu;
-    this.bulkModulus = lambda + (2 * mu) / 3;
+  constructor(given: Reals) {
+    const curve = new Backbone(given, Given.curve, false);
+    this.curve = curve;
+    this.alpha = given[Given.alpha];
+    this.gamma = given[Given.gamma];
+    this.tanPsi = given[Given.tanPsi];
+    this.yieldStrain = curve.initial / given[Given.E];
+    this.mu = given[Given.mu];
+    this.bulkModulus = given[Given.lambda] + (2 * given[Given.mu]) / 3;
   }
 
   /** The share of a uniaxial strain that is not plastic. */
-  secantShare(state: Float64Array, at: number): number {
+  secantShare(state: Reals, at: int): number {
     return this.yieldStrain / (this.yieldStrain + state[at + Crush.kappa]);
   }
 
   /** Writes the trial state that returns an effective stress to the surface, and says whether it was outside. */
-  flow(stress: Float64Array, committed: Float64Array, trial: Float64Array, at: number, band: BandWidth): boolean {
-    const { tensor, curve, tanPsi, mu, bulkModulus } = this;
-    const { alpha, gamma } = this.surface;
+  flow(stress: Reals, committed: Reals, trial: Reals, at: int, band: BandWidth): boolean {
+    const tensor = this.tensor;
+    const curve = this.curve;
+    const mu = this.mu;
+    const alpha = this.alpha;
     for (let k = at; k < at + CRUSHING_SIZE; k++) trial[k] = committed[k];
     tensor.load(stress, 0, false);
-    const { q, mean } = tensor;
+    const q = tensor.q;
+    const mean = tensor.mean;
     const scale = (1 - alpha) * this.strut;
     // Softening is damage, so the cohesion never falls below its first value.
     if (q + 3 * alpha * mean <= scale * curve.initial) return false;
@@ -67,15 +70,15 @@ export class Crushing {
     }
     curve.setBand(width);
 
-    const kappaRate = Math.max(0, (-1.5 * tensor.s3) / q - tanPsi / 3);
-    const meanRate = bulkModulus * tanPsi;
+    const kappaRate = Math.max(0, (-1.5 * tensor.s3) / q - this.tanPsi / 3);
+    const meanRate = this.bulkModulus * this.tanPsi;
     const largestRate = (3 * mu * tensor.s1) / q + meanRate;
-    let multiplier = 0;
-    for (let iteration = 0, low = 0, high = q / (3 * mu); iteration < MOST_ITERATIONS; iteration++) {
+    let multiplier: number = 0;
+    for (let iteration = 0, low: number = 0, high = q / (3 * mu); iteration < MOST_ITERATIONS; iteration++) {
       curve.kappa = committed[at + Crush.kappa] + kappaRate * multiplier;
       curve.evaluate();
       const largest = tensor.s1 + mean - largestRate * multiplier;
-      const confined = largest < 0 ? gamma : 0;
+      const confined = largest < 0 ? this.gamma : 0;
       const F =
         q -
         3 * mu * multiplier +
@@ -90,7 +93,7 @@ export class Crushing {
       if (!(multiplier > low && multiplier < high)) multiplier = (low + high) / 2;
     }
     const perDeviator = (1.5 * multiplier) / q;
-    const even = (multiplier * tanPsi) / 3;
+    const even = (multiplier * this.tanPsi) / 3;
     trial[at] += perDeviator * tensor.xx + even;
     trial[at + 1] += perDeviator * tensor.yy + even;
     trial[at + 2] += perDeviator * tensor.zz + even;

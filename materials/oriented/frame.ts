@@ -1,21 +1,24 @@
+import { Reals, type int } from '../portable.ts';
 import { Principal } from '../principal.ts';
 
-/** The two axes of each shear, in the order of a tensor's last three values. */
-export const FIRST_AXIS = [0, 1, 2];
-export const SECOND_AXIS = [1, 2, 0];
+/** A tensor's shear i, among its last three values, is between axis i and this one. */
+export function nextAxis(i: int): int {
+  return i < 2 ? i + 1 : 0;
+}
 
 /** Three orthogonal unit vectors, and the change of tensors to and from them. It never allocates. */
 export class Frame {
   /** x, y, z of each vector in turn. */
-  readonly axes = new Float64Array(9);
-  private readonly tensor = new Principal();
-  private readonly weights = new Float64Array(36);
-  private readonly product = new Float64Array(36);
+  readonly axes: Reals = new Reals(9);
+  private readonly tensor: Principal = new Principal();
+  private readonly weights: Reals = new Reals(36);
+  private readonly product: Reals = new Reals(36);
 
   /** Turns to a strain's principal directions, the largest first, leaving the first `kept` axes as they are. */
-  align(strain: Float64Array, kept: number): void {
+  align(strain: Reals, kept: int): void {
     if (kept > 1) return;
-    const { axes: n, tensor } = this;
+    const n = this.axes;
+    const tensor = this.tensor;
     if (kept === 0) {
       tensor.load(strain, 0, true);
       tensor.solve();
@@ -24,7 +27,7 @@ export class Frame {
       const y = (n[1] = tensor.ny);
       const z = (n[2] = tensor.nz);
       // Any two vectors square to the first (Duff and others, 2017).
-      const sign = z < 0 ? -1 : 1;
+      const sign: number = z < 0 ? -1 : 1;
       const a = -1 / (sign + z);
       n[3] = 1 + sign * x * x * a;
       n[4] = sign * x * y * a;
@@ -49,18 +52,18 @@ export class Frame {
     }
   }
 
-  strainToLocal(strain: Float64Array, out: Float64Array): void {
+  strainToLocal(strain: Reals, out: Reals): void {
     for (let i = 0; i < 3; i++) {
       out[i] = this.between(strain, 3 * i, 3 * i);
-      out[i + 3] = 2 * this.between(strain, 3 * FIRST_AXIS[i], 3 * SECOND_AXIS[i]);
+      out[i + 3] = 2 * this.between(strain, 3 * i, 3 * nextAxis(i));
     }
   }
 
   /** For a stress, or any tensor whose shears are not doubled. */
-  toGlobal(s: Float64Array, out: Float64Array): void {
-    const { axes: n } = this;
+  toGlobal(s: Reals, out: Reals): void {
+    const n = this.axes;
     for (let p = 0; p < 3; p++) {
-      const q = SECOND_AXIS[p];
+      const q = nextAxis(p);
       const a = s[0] * n[p] + s[3] * n[3 + p] + s[5] * n[6 + p];
       const b = s[3] * n[p] + s[1] * n[3 + p] + s[4] * n[6 + p];
       const c = s[5] * n[p] + s[4] * n[3 + p] + s[2] * n[6 + p];
@@ -70,28 +73,30 @@ export class Frame {
   }
 
   /** Turns a 6 × 6 stiffness from these axes to the global ones, in place. */
-  stiffnessToGlobal(moduli: Float64Array): void {
-    const { axes: n, weights, product } = this;
+  stiffnessToGlobal(moduli: Reals): void {
+    const n = this.axes;
+    const weights = this.weights;
+    const product = this.product;
     // Local strain = weights × global strain.
     for (let row = 0; row < 6; row++) {
       const a = 3 * (row % 3);
-      const b = row < 3 ? a : 3 * SECOND_AXIS[row - 3];
+      const b = row < 3 ? a : 3 * nextAxis(row - 3);
       const scale = row < 3 ? 1 : 2;
       for (let p = 0; p < 3; p++) {
-        const q = SECOND_AXIS[p];
+        const q = nextAxis(p);
         weights[6 * row + p] = scale * n[a + p] * n[b + p];
         weights[6 * row + p + 3] = (scale * (n[a + p] * n[b + q] + n[a + q] * n[b + p])) / 2;
       }
     }
     for (let i = 0; i < 36; i++) {
       const column = i % 6;
-      let sum = 0;
+      let sum: number = 0;
       for (let k = 0; k < 6; k++) sum += moduli[i - column + k] * weights[6 * k + column];
       product[i] = sum;
     }
     for (let i = 0; i < 6; i++) {
       for (let j = 0; j <= i; j++) {
-        let sum = 0;
+        let sum: number = 0;
         for (let k = 0; k < 6; k++) sum += weights[6 * k + i] * product[6 * k + j];
         moduli[6 * i + j] = moduli[6 * j + i] = sum;
       }
@@ -99,8 +104,8 @@ export class Frame {
   }
 
   /** a·ε·b, for the vectors that start at these places among the axes. */
-  private between(e: Float64Array, a: number, b: number): number {
-    const { axes: n } = this;
+  private between(e: Reals, a: int, b: int): number {
+    const n = this.axes;
     return (
       n[a] * (e[0] * n[b] + (e[3] * n[b + 1] + e[5] * n[b + 2]) / 2) +
       n[a + 1] * (e[1] * n[b + 1] + (e[3] * n[b] + e[4] * n[b + 2]) / 2) +

@@ -1,89 +1,40 @@
-import { type Elasticity, elasticStress, lame } from '../elasticity.ts';
-import type { BandWidth, ConcreteLaw, ElasticRegion, PointReport } from '../law.ts';
+import { compressionRows, flatCurve } from '../curves.ts';
+import { AGGREGATE } from '../defaults.ts';
+import { lame } from '../elasticity.ts';
+import type { ConcreteLaw, ElasticRegion, PointReport } from '../law.ts';
 import { Principal } from '../principal.ts';
-import { insideSurface } from '../surface.ts';
+import { insideSurface, surfaceOf } from '../surface.ts';
 import { RESIDUAL } from '../tables.ts';
 import type { ConcreteProperties } from '../types.ts';
-import { CRACKS_SIZE, Crack, Cracks } from './cracks.ts';
-import { CRUSHING_SIZE, Crush, Crushing } from './crushing.ts';
+import { Crack } from './cracks.ts';
+import { Crush } from './crushing.ts';
 import { strongestIn } from './softening.ts';
+import { CRUSH, OrientedUpdate, STATE_SIZE } from './update.ts';
 
-/** A state is that of the cracks, then that of crushing. */
-const CRUSH = CRACKS_SIZE;
-/** Cracking and crushing are found in turn, until the plastic strain changes by less than this. */
-const SETTLED = 1e-9;
-const MOST_TURNS = 40;
-/** A point that has yielded has less than its whole stiffness. */
-const GREATEST_SHARE = 1 - 1e-12;
-
-/** Vecchio and Collins (1993): the share of its strength that concrete keeps beside a crack of this strain. */
-function strutShare(crackStrain: number): number {
-  return Math.min(1, Math.max(0.4, 1 / (1 + 0.27 * (crackStrain / 0.002 - 0.37))));
+/** In the order of `Given`. */
+export function orientedConstants(p: ConcreteProperties): Float64Array {
+  const { E, fc, ft, Gf, aggregate = AGGREGATE } = p;
+  const { lambda, mu } = lame(p);
+  const { alpha, gamma } = surfaceOf(p);
+  const tanPsi = Math.tan((p.dilation * Math.PI) / 180);
+  return Float64Array.of(E, lambda, mu, fc, ft, Gf, aggregate, alpha, gamma, tanPsi, ...flatCurve(compressionRows(p)));
 }
 
 /** Oriented tensile damage, with cracks that close and interlock, and damaged plasticity in compression. */
-export class OrientedCracking implements ConcreteLaw {
-  readonly stateSize = CRACKS_SIZE + CRUSHING_SIZE;
+export class OrientedCracking extends OrientedUpdate implements ConcreteLaw {
+  readonly stateSize = STATE_SIZE;
   private readonly p: ConcreteProperties;
-  private readonly elasticity: Elasticity;
-  private readonly cracks: Cracks;
-  private readonly crushing: Crushing;
   private readonly tensor = new Principal();
-  /** The strain less the plastic strain. */
-  private readonly net = new Float64Array(6);
-  private readonly scratch = new Float64Array(6);
 
   constructor(p: ConcreteProperties) {
+    super(orientedConstants(p));
     this.p = p;
-    this.elasticity = lame(p);
-    this.cracks = new Cracks(p);
-    this.crushing = new Crushing(p);
   }
 
   /** Lubliner's surface lowers the cracking stress faster than Kupfer's line does, so it lies inside. */
   elasticRegion(widestBand: number): ElasticRegion {
-    const strength = Math.min(this.p.ft, strongestIn(widestBand, this.p));
-    return insideSurface(this.crushing.surface, strength, this.crushing.curve.initial, strength);
-  }
-
-  /** The share that it returns is that of the weakest direction. */
-  update(
-    strain: Float64Array,
-    committed: Float64Array,
-    trial: Float64Array,
-    at: number,
-    _dt: number,
-    band: BandWidth,
-    stress: Float64Array,
-  ): number {
-    const { net, scratch, crushing } = this;
-    const plastic = at + CRUSH + Crush.plasticStrain;
-    for (let i = 0; i < 6; i++) net[i] = strain[i] - committed[plastic + i];
-    let share: number;
-    for (let turn = 0; ; turn++) {
-      share = this.cracks.update(net, committed, trial, at, band, stress);
-      const opened = at + Crack.strain;
-      crushing.strut = strutShare(Math.max(trial[opened], trial[opened + 1], trial[opened + 2]));
-      // The stress with these cracks, had there been no flow in this step.
-      for (let i = 0; i < 6; i++) scratch[i] = strain[i] - committed[plastic + i] - net[i];
-      elasticStress(this.elasticity, scratch, scratch);
-      for (let i = 0; i < 6; i++) scratch[i] += stress[i];
-      crushing.flow(scratch, committed, trial, at + CRUSH, band);
-      let change = 0;
-      for (let i = 0; i < 6; i++) {
-        const next = strain[i] - trial[plastic + i];
-        change += Math.abs(next - net[i]);
-        net[i] = next;
-      }
-      if (change < SETTLED || turn === MOST_TURNS) break;
-    }
-    if (share === 1 && trial[at + CRUSH + Crush.band] === 0) {
-      trial.fill(0, at, at + this.stateSize);
-      return 1;
-    }
-    const intact = 1 - trial[at + CRUSH + Crush.damage];
-    for (let i = 0; i < 6; i++) stress[i] *= intact;
-    return Math.min(GREATEST_SHARE, intact * Math.min(share, crushing.secantShare(trial, at + CRUSH)));
+    const strength = Math.min(this.p.ft, strongestIn(widestBand, this.p.E, this.p.Gf));
+    return insideSurface(surfaceOf(this.p), strength, this.crushing.curve.initial, strength);
   }
 
   stiffness(committed: Float64Array, trial: Float64Array, at: number, _share: number, out: Float64Array): number {

@@ -9,8 +9,8 @@ const WIDEST_BAND = 0.6;
 
 export class Softening {
   /** What `at` found: y and dy/dr. They pass through fields, as a call that is not inlined would box them. */
-  y = NaN;
-  slope = NaN;
+  y: number = NaN;
+  slope: number = NaN;
 
   at(r: number): void {
     const decay = Math.exp(-6.93 * r);
@@ -22,13 +22,13 @@ export class Softening {
 
   /** The r at which the curve has fallen to y. */
   reaching(y: number): number {
-    let r = 0;
+    let r: number = 0;
     for (this.at(r); this.y - y > 1e-12; this.at(r)) r -= (this.y - y) / this.slope;
     return r;
   }
 }
 
 /** The greatest strength with which a band of this width still dissipates no more than Gf. */
-export function strongestIn(band: number, { E, Gf }: { E: number; Gf: number }): number {
+export function strongestIn(band: number, E: number, Gf: number): number {
   return Math.sqrt((WIDEST_BAND * E * Gf) / band);
 }

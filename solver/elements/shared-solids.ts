@@ -1,5 +1,7 @@
+import { modelOf } from '../../materials/defaults.ts';
 import { lame } from '../../materials/elasticity.ts';
 import { concreteLaw } from '../../materials/laws.ts';
+import { orientedConstants } from '../../materials/oriented/law.ts';
 import type { ConcreteProperties } from '../../materials/types.ts';
 import type { Arena } from '../parallel/arena.ts';
 import { type Lists, singles, transpose } from '../sparse/graph.ts';
@@ -9,7 +11,8 @@ import { SHAPE_SIZE } from './prism.ts';
 /** The hexahedra's geometry and state, in memory that the threads share. */
 export interface SharedSolids {
   materials: ConcreteProperties[];
-  crackSpacing: number;
+  /** By part: what the kernels make its law from, or null if they do not hold that law. */
+  constants: (Float64Array | null)[];
   coordinates: Float64Array;
   hexes: Int32Array;
   part: Int32Array;
@@ -45,13 +48,15 @@ export interface SharedSolids {
   workspaces: Workspace[];
 }
 
-/** The scratch of solver/kernels/solids.ts, and the address of its record of addresses. */
+/** The scratch of solver/kernels/solids.ts, the address of its record of addresses, and room for its laws. */
 interface Workspace {
   scratch: Float64Array;
   record: number;
+  heap: Float64Array;
 }
 
 const SCRATCH_SIZE = 44;
+const HEAP_PER_LAW = 512;
 export const ASSEMBLED_SIZE = 38;
 
 /** The displacements, and the two arrays that the forces are added to (see solver/kernels/prism.ts). */
@@ -113,30 +118,32 @@ export function allocateSolids(
     timeStep: arena.floats([1]),
   };
   const byLayer = arena.ints(layers.items);
-  const regions = arena.floats(materials.flatMap((material) => regionRecord(material, widestBand)));
+  const concretes = arena.floats(materials.flatMap((material) => concreteRecord(material, crackSpacing, widestBand)));
   const workspace = (): Workspace => {
-    const { hexes, part, shapes, behaviour, birth, secant, committedSecant, hourglass, stress } = arrays;
-    const scratch = arena.floats(SCRATCH_SIZE);
+    const { coordinates, hexes, part, shapes, behaviour, birth, committed, trial, secant, committedSecant } = arrays;
+    const [scratch, laws] = [arena.floats(SCRATCH_SIZE), arena.ints(materials.length)];
     // prettier-ignore
     const fields = [
-      byLayer, hexes, part, shapeOf, shapes, behaviour, regions, birth, secant, committedSecant, hourglass, stress,
-      u, lower, upper, scratch,
+      byLayer, coordinates, hexes, part, shapeOf, shapes, behaviour, concretes, birth, committed, trial, secant,
+      committedSecant, arrays.hourglass, arrays.hourglassEnergy, arrays.stress, u, lower, upper, scratch, laws,
     ];
-    return { scratch, record: arena.ints(fields.map((array) => array.byteOffset)).byteOffset };
+    const record = arena.ints([...fields.map((array) => array.byteOffset), stateSize]).byteOffset;
+    return { scratch, record, heap: arena.floats(HEAP_PER_LAW * materials.length) };
   };
   return {
     ...arrays,
     stateSize,
     materials,
-    crackSpacing,
+    constants: materials.map((p) => (modelOf(p) === 'oriented' ? arena.floats(orientedConstants(p)) : null)),
     layers,
     workspaces: Array.from({ length: threads }, workspace),
   };
 }
 
-/** In the order of the kernel's Region. */
-function regionRecord(material: ConcreteProperties, widestBand: number): number[] {
+/** In the order of the kernel's Concrete. */
+function concreteRecord(material: ConcreteProperties, crackSpacing: number, widestBand: number): number[] {
+  const { E, fc, ft } = material;
   const { lambda, mu } = lame(material);
   const { cap, cohesion, friction, inTension, inCompression } = concreteLaw(material).elasticRegion(widestBand);
-  return [lambda, mu, material.ft ** 2 / (2 * material.E), cap, cohesion, friction, inTension, inCompression];
+  return [E, fc, ft, crackSpacing, lambda, mu, ft ** 2 / (2 * E), cap, cohesion, friction, inTension, inCompression];
 }

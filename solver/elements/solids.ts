@@ -1,6 +1,7 @@
 import { type Elasticity, lame } from '../../materials/elasticity.ts';
-import { type BandWidth, type ConcreteLaw, LEAST_STIFFNESS, PointReport } from '../../materials/law.ts';
+import { type ConcreteLaw, PointReport } from '../../materials/law.ts';
 import { concreteLaw } from '../../materials/laws.ts';
+import type { BandWidth } from '../../materials/point.ts';
 import type { Team } from '../parallel/team.ts';
 import type { Assembler } from '../sparse/matrix.ts';
 import type { Kernels } from '../wasm.ts';
@@ -31,7 +32,8 @@ export class Solids implements BandWidth {
   /** Of the element that the kernel last measured. */
   private readonly strain: Float64Array;
   private readonly stress: Float64Array;
-  private readonly bendingEnergy: Float64Array;
+  /** Room for the hourglass amplitudes. */
+  private readonly modes: Float64Array;
   /** 6 × 6, for the kernel that makes an element's stiffness. */
   private readonly moduli: Float64Array;
   private readonly shown = new PointReport();
@@ -42,9 +44,11 @@ export class Solids implements BandWidth {
     this.kernels = kernels;
     this.laws = shared.materials.map(concreteLaw);
     this.elasticity = shared.materials.map(lame);
-    const { scratch, record } = shared.workspaces[team.rank];
+    const { scratch, record, heap } = shared.workspaces[team.rank];
     this.record = record;
-    [this.strain, this.stress, this.bendingEnergy] = [0, 6, 12].map((at) => scratch.subarray(at, at + 6));
+    kernels.useHeap(heap.byteOffset, heap.byteLength);
+    shared.constants.forEach((given, part) => given && kernels.makeOrientedLaw(record, part, given.byteOffset));
+    [this.strain, this.stress, this.modes] = [0, 6, 12].map((at) => scratch.subarray(at, at + 6));
     this.moduli = scratch.subarray(0, 36);
     const layers = shared.layers.start.length - 1;
     this.computeShapes = team.job(Math.ceil(shared.shapeExample.length / SHAPES_PER_TASK), (task) =>
@@ -70,28 +74,13 @@ export class Solids implements BandWidth {
   strainOf(e: number, u: Float64Array): Float64Array {
     const { shapes, shapeOf, hexes } = this.shared;
     const shape = shapes.byteOffset + 8 * SHAPE_SIZE * shapeOf[e];
-    this.kernels.deform(
-      shape,
-      hexes.byteOffset + 32 * e,
-      u.byteOffset,
-      this.strain.byteOffset,
-      this.bendingEnergy.byteOffset,
-    );
+    this.kernels.deform(shape, hexes.byteOffset + 32 * e, u.byteOffset, this.strain.byteOffset, this.modes.byteOffset);
     return this.strain;
   }
 
-  /** The extent, along a direction, of the element being evaluated: the sum of its three mean edges' shadows. */
+  /** Of the element being evaluated. */
   extent(nx: number, ny: number, nz: number): number {
-    const { coordinates, hexes, shapes, shapeOf, crackSpacing } = this.shared;
-    let [xi, eta] = [0, 0];
-    for (let a = 0; a < 4; a++) {
-      const node = 3 * hexes[8 * this.current + a];
-      const along = (ny * coordinates[node + 1] + nz * coordinates[node + 2]) / 2;
-      xi += a === 1 || a === 2 ? along : -along;
-      eta += a >= 2 ? along : -along;
-    }
-    const length = Math.min(crackSpacing, shapes[shapeOf[this.current] * SHAPE_SIZE + Shape.length]);
-    return Math.abs(nx) * length + Math.abs(xi) + Math.abs(eta);
+    return this.kernels.extent(this.record, this.current, nx, ny, nz);
   }
 
   /** What element e shows when last committed or, if `trial`, last evaluated; null if it has never yielded. It is reused. */
@@ -129,42 +118,16 @@ export class Solids implements BandWidth {
     }
   }
 
-  /**
-   * The share of its elastic hourglass forces that the element being evaluated has, given their `energy`.
-   *
-   * It falls with the present secant; a step behind, it would make the peak depend on the size of the steps. It is also
-   * limited by strength, since the one point cannot see an element bend: a flange would be a hinge that never cracks.
-   * The limit is on the root mean square of the bending stress: ft, plus what a stress block carries under the
-   * element's largest compression.
-   */
-  private hourglassShare(e: number, energy: number): number {
-    const { materials, part, secant, committedSecant } = this.shared;
-    const { ft, fc, E } = materials[part[e]];
-    const share = Math.min(secant[e], committedSecant[e]);
-    const meanSquare = (2 * E * energy) / this.volume(e);
-    if (share * share * meanSquare < ft * ft) return Math.max(LEAST_STIFFNESS, share);
-    const compression = Math.min(fc / 2, Math.max(0, -this.stress[0], -this.stress[1], -this.stress[2]));
-    const strength = ft + Math.sqrt(3) * compression * (1 - compression / fc);
-    return Math.max(LEAST_STIFFNESS, Math.min(share, strength / Math.sqrt(meanSquare)));
-  }
-
   private evaluateLayer(layer: number): void {
-    const { kernels, record } = this;
-    const { start, items } = this.shared.layers;
-    const end = start[layer + 1];
-    this.shared.hourglassEnergy[layer] = 0;
-    for (let k = start[layer]; (k = kernels.evaluateElastic(record, k, end, ABSENT_STIFFNESS)) < end; k++) {
-      this.evaluateElement(items[k], layer);
+    const { kernels, record, strain, stress } = this;
+    const { layers, part, committed, trial, timeStep, hourglassEnergy, stateSize } = this.shared;
+    const end = layers.start[layer + 1];
+    hourglassEnergy[layer] = 0;
+    for (let k = layers.start[layer]; (k = kernels.evaluateLayer(record, layer, k, end, ABSENT_STIFFNESS)) < end; k++) {
+      const e = (this.current = layers.items[k]);
+      const secant = this.laws[part[e]].update(strain, committed, trial, e * stateSize, timeStep[0], this, stress);
+      kernels.finishElement(record, layer, e, secant);
     }
-  }
-
-  private evaluateElement(e: number, layer: number): void {
-    const { part, committed, trial, secant, timeStep, hourglassEnergy, stateSize } = this.shared;
-    this.current = e;
-    secant[e] = this.laws[part[e]].update(this.strain, committed, trial, e * stateSize, timeStep[0], this, this.stress);
-    const share = this.hourglassShare(e, this.bendingEnergy[0]);
-    if (share < 1) hourglassEnergy[layer] += share * this.bendingEnergy[0];
-    this.kernels.finishElement(this.record, e, share);
   }
 
   /** The share of its elastic stiffness that an element should have in the factor. Any more goes to `moduli`. */

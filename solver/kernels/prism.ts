@@ -8,11 +8,16 @@ const GY = 4;
 const GZ = 8;
 const GAMMA = 12;
 const VOLUME = 16;
+const LENGTH = 17;
 const HOURGLASS = 18;
 export const SHAPE_SIZE = HOURGLASS + 144;
 
 export function volumeOf(shape: usize): f64 {
   return real(shape, VOLUME);
+}
+
+export function lengthOf(shape: usize): f64 {
+  return real(shape, LENGTH);
 }
 
 function both(array: usize, index: i32): v128 {

@@ -1,5 +1,5 @@
 import { Backbone } from '../../materials/backbone.ts';
-import { compressionRows, tensionRows } from '../../materials/curves.ts';
+import { compressionRows, flatCurve, tensionRows } from '../../materials/curves.ts';
 import { modelOf } from '../../materials/defaults.ts';
 import { FINAL_OPENING, Softening, strongestIn } from '../../materials/oriented/softening.ts';
 import type { ConcreteProperties } from '../../materials/types.ts';
@@ -18,7 +18,7 @@ const CRACK_CORNERS = 200;
 
 /** An oriented crack has no plastic strain: it unloads along its secant. */
 function crackCorners(p: ConcreteProperties, size: number): Corner[] {
-  const [curve, strength] = [new Softening(), Math.min(p.ft, strongestIn(size, p))];
+  const [curve, strength] = [new Softening(), Math.min(p.ft, strongestIn(size, p.E, p.Gf))];
   return Array.from({ length: CRACK_CORNERS + 1 }, (_, i) => {
     const share = (i / CRACK_CORNERS) ** 2;
     curve.at(share);
@@ -30,10 +30,13 @@ function crackCorners(p: ConcreteProperties, size: number): Corner[] {
 /** The curve that the law follows in an element of this size. */
 export function corners(p: ConcreteProperties, side: Side, size: number): Corner[] {
   if (side === 'tension' && modelOf(p) === 'oriented') return crackCorners(p, size);
-  const backbone = side === 'tension' ? new Backbone(tensionRows(p), true) : new Backbone(compressionRows(p), false);
-  return backbone
-    .rowsAt(size)
-    .map((row) => ({ ...row, inelastic: row.kappa + (row.damage / (1 - row.damage)) * (row.stress / p.E) }));
+  const rows = side === 'tension' ? tensionRows(p) : compressionRows(p);
+  const backbone = new Backbone(flatCurve(rows), 0, side === 'tension');
+  backbone.setBand(size);
+  return rows.map(({ damage }, row) => {
+    const [kappa, stress] = [backbone.kappaAt(row), backbone.stressAt(row)];
+    return { kappa, stress, damage, inelastic: kappa + (damage / (1 - damage)) * (stress / p.E) };
+  });
 }
 
 /** The concrete as `cdp` with both curves as tables, exact for elements of this size. Tables stay as they are. */
