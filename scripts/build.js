@@ -13,12 +13,18 @@ function generate(path, constants) {
   renameSync(`${path}.${process.pid}`, path);
 }
 
-/** A file as AssemblyScript is to see it. Its imports know neither `type` nor extensions. */
+/** A file as AssemblyScript is to see it. */
 function kernelSource(name, real) {
   if (/kernels.real\.ts$/.test(name)) return `export type Real = ${real};`;
   if (/materials.portable\.ts$/.test(name)) return "export * from '../solver/kernels/portable';";
   if (!existsSync(name)) return null;
-  return readFileSync(name, 'utf8').replace(/^import [^;]+;/gm, (line) => line.replace(/\btype |\.ts(?=')/g, ''));
+  return (
+    readFileSync(name, 'utf8')
+      // Its imports know neither `type` nor extensions.
+      .replace(/^import [^;]+;/gm, (line) => line.replace(/\btype |\.ts(?=')/g, ''))
+      // The runtime's functions need a decorator, which ESLint and Prettier cannot parse on a function.
+      .replace(/^export function __/gm, '@global $&')
+  );
 }
 
 async function compileKernels(real) {

@@ -19,7 +19,7 @@ export function allocate(bytes: usize): usize {
   return address;
 }
 
-@global
+/** What `new` calls. The class's id finds the methods of an interface. */
 export function __new(bytes: usize, id: u32): usize {
   const address = allocate(bytes);
   changetype<OBJECT>(address - TOTAL_OVERHEAD).rtId = id;
@@ -27,5 +27,4 @@ export function __new(bytes: usize, id: u32): usize {
 }
 
 /** Tells a garbage collector that one object refers to another. */
-@global
 export function __link(_parent: usize, _child: usize, _many: bool): void {}
