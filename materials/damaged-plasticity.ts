@@ -99,7 +99,7 @@ export class DamagedPlasticity implements ConcreteLaw {
   }
 
   report(state: Float64Array, at: number, out: PointReport): void {
-    const { map, tensor } = this;
+    const { map } = this;
     out.band = state[at + State.band];
     // Tables can soften with no damage.
     out.cracking = map.tension.strengthLost(state[at + State.kappaT], out.band);
@@ -109,10 +109,14 @@ export class DamagedPlasticity implements ConcreteLaw {
     // The whole inelastic opening, plastic and damage parts together.
     out.width = state[at + State.kappaT] > this.onset ? Math.max(0, state[at + State.opening]) * out.band : 0;
     for (let k = 0; k < 3; k++) out.normal[k] = state[at + State.normal + k];
+    for (let i = 0; i < 6; i++) out.overstress[i] = state[at + State.overstress + i];
+  }
+
+  plasticStrain(state: Float64Array, at: number): number {
+    const { tensor } = this;
     tensor.load(state, at + State.plasticStrain, true);
     tensor.solve();
-    out.plasticStrain = tensor.s1 + tensor.mean;
-    for (let i = 0; i < 6; i++) out.overstress[i] = state[at + State.overstress + i];
+    return tensor.s1 + tensor.mean;
   }
 
   /** The elastic stress of a strain less the one at `state[from...]`. */

@@ -21,8 +21,6 @@ export class PointReport {
   width = 0;
   band = 0;
   readonly normal = new Float64Array(3);
-  /** The largest principal inelastic strain that does not come from damage. */
-  plasticStrain = 0;
   /** The stress less the stress without viscosity. */
   readonly overstress = new Float64Array(6);
 }
@@ -55,4 +53,6 @@ export interface ConcreteLaw {
   stiffness(committed: Float64Array, trial: Float64Array, at: number, share: number, out: Float64Array): number;
   /** Describes a point that has yielded. */
   report(state: Float64Array, at: number, out: PointReport): void;
+  /** Its largest principal inelastic strain that does not come from damage. This costs more than all the report. */
+  plasticStrain(state: Float64Array, at: number): number;
 }

@@ -46,8 +46,6 @@ export class OrientedCracking extends OrientedUpdate implements ConcreteLaw {
   }
 
   report(state: Float64Array, at: number, out: PointReport): void {
-    const { scratch, net, tensor } = this;
-    const { frame } = this.cracks;
     // The crack that is widest now or, if all are closed, the first.
     let main = at;
     for (let i = at + 1; i < at + 3; i++) {
@@ -60,14 +58,18 @@ export class OrientedCracking extends OrientedUpdate implements ConcreteLaw {
     const lost = at + Crack.lost;
     out.cracking = out.tensileDamage = Math.max(state[lost], state[lost + 1], state[lost + 2]);
     out.crushing = out.compressiveDamage = state[at + CRUSH + Crush.damage];
+    for (let i = 0; i < 6; i++) out.overstress[i] = 0;
+  }
 
+  plasticStrain(state: Float64Array, at: number): number {
+    const { scratch, net, tensor } = this;
+    const { frame } = this.cracks;
     for (let k = 0; k < 9; k++) frame.axes[k] = state[at + Crack.axes + k];
     for (let i = 0; i < 6; i++) scratch[i] = i < 3 ? state[at + Crack.strain + i] : 0;
     frame.toGlobal(scratch, net);
     for (let i = 0; i < 6; i++) net[i] += state[at + CRUSH + Crush.plasticStrain + i] / (i < 3 ? 1 : 2);
     tensor.load(net, 0, false);
     tensor.solve();
-    out.plasticStrain = tensor.s1 + tensor.mean;
-    out.overstress.fill(0);
+    return tensor.s1 + tensor.mean;
   }
 }

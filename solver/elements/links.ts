@@ -52,15 +52,18 @@ export class Links {
 
   /** Finds the strains and stresses at u, and adds the links' forces to `forces`. */
   evaluate(u: Float64Array, forces: Float64Array): void {
-    const { laws, sizes, start, dofs, weights } = this;
+    const { laws, sizes, start, dofs, weights, offset, active, plasticStrain } = this;
     for (let i = 0; i < laws.length; i++) {
-      let strain = this.offset[i];
-      for (let k = start[i]; k < start[i + 1]; k++) strain += weights[k] * u[dofs[k]];
-      const stress = this.active[i] * uniaxialStress(laws[i], strain, this.plasticStrain[i]);
+      const from = start[i];
+      const to = start[i + 1];
+      let strain = offset[i];
+      for (let k = from; k < to; k++) strain += weights[k] * u[dofs[k]];
+      const stress = active[i] * uniaxialStress(laws[i], strain, plasticStrain[i]);
       this.strain[i] = strain;
       this.stress[i] = stress;
+      if (stress === 0) continue;
       const force = stress * sizes[i];
-      for (let k = start[i]; k < start[i + 1]; k++) forces[dofs[k]] += weights[k] * force;
+      for (let k = from; k < to; k++) forces[dofs[k]] += weights[k] * force;
     }
   }
 

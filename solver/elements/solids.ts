@@ -91,6 +91,12 @@ export class Solids implements BandWidth {
     return shown;
   }
 
+  /** Of an element that has yielded, when last committed. */
+  plasticStrain(e: number): number {
+    const { part, committed, stateSize } = this.shared;
+    return this.laws[part[e]].plasticStrain(committed, e * stateSize);
+  }
+
   commit(): void {
     const { committed, trial, secant, committedSecant, stateSize } = this.shared;
     for (let e = 0; e < secant.length; e++) {
@@ -130,6 +136,11 @@ export class Solids implements BandWidth {
     }
   }
 
+  private isWhole(e: number): boolean {
+    const { behaviour, part, secant, hourglass } = this.shared;
+    return secant[e] === 1 && hourglass[e] === 1 && behaviour[part[e]] !== Behaviour.absent;
+  }
+
   /** The share of its elastic stiffness that an element should have in the factor. Any more goes to `moduli`. */
   private wanted(e: number): number {
     const { behaviour, part, secant, trial, committed, stateSize } = this.shared;
@@ -143,7 +154,9 @@ export class Solids implements BandWidth {
     for (let k = layers.start[layer]; k < layers.start[layer + 1]; k++) {
       const e = layers.items[k];
       const at = ASSEMBLED_SIZE * e;
-      moduli.fill(0);
+      // Most elements are whole, and the matrix already holds them so.
+      if (assembled[at + 36] === 1 && assembled[at + 37] === 1 && this.isWhole(e)) continue;
+      for (let i = 0; i < 36; i++) moduli[i] = 0;
       const mean = this.wanted(e);
       const hourglass = mean === ABSENT_STIFFNESS ? mean : this.shared.hourglass[e];
       const meanChange = mean - assembled[at + 36];

@@ -26,7 +26,7 @@ export class CrackLog {
       const point = this.born[e] ? null : solids.report(e);
       if (!point || point.cracking < CRACKED) continue;
       this.born[e] = this.commits;
-      this.normal.set(point.normal, 3 * e);
+      for (let k = 0; k < 3; k++) this.normal[3 * e + k] = point.normal[k];
     }
   }
 
@@ -38,7 +38,7 @@ export class CrackLog {
       const point = solids.report(e, trial);
       if (!point || point.width === 0) continue;
       crackWidth[e] = point.width;
-      crackNormal.set(point.normal, 3 * e);
+      for (let k = 0; k < 3; k++) crackNormal[3 * e + k] = point.normal[k];
     }
     return { crackWidth, crackNormal };
   }

@@ -94,7 +94,7 @@ export class Fields {
       tensile[e] = point.tensileDamage;
       compressive[e] = point.compressiveDamage;
       width[e] = point.width;
-      plastic[e] = point.plasticStrain;
+      plastic[e] = solids.plasticStrain(e);
       if (point.width > 0) normal.set(point.normal, 3 * e);
     }
     const strandDisplacement = model.strands.flatMap(({ dofs, hosts, share }) =>

@@ -50,7 +50,7 @@ describe('tension', () => {
       expect(stress / 3).toBeCloseTo(Math.exp((-0.99 * 3 * opening) / 0.12), 3);
       expect(cube.state[State.damageT]).toBeCloseTo(1 - stress / 3, 6);
       expect(cube.report.width).toBeCloseTo(opening, 7);
-      expect(cube.report.plasticStrain).toBeCloseTo(strain - 1e-4, 8);
+      expect(cube.law.plasticStrain(cube.state, 0)).toBeCloseTo(strain - 1e-4, 8);
     }
     expect(load(cube, 0.1, 20).at(-1)[1]).toBeCloseTo(0.03, 6);
   });

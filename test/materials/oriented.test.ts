@@ -27,6 +27,7 @@ function point(more = {}, size = 20) {
     at,
     to: (strain) => [at(strain), committed.set(trial)][0],
     report: (out = new PointReport()) => (law.report(committed, 0, out), out),
+    plasticStrain: () => law.plasticStrain(committed, 0),
     stiffness: (out = new Float64Array(36)) => (
       law.stiffness(committed, trial, 0, share, out),
       Matrix.from1DArray(6, 6, out)
@@ -232,7 +233,7 @@ describe('any path', () => {
       fc.property(paths, (path) => {
         const p = point();
         for (const step of path) p.to(step);
-        fc.pre(p.report().plasticStrain > 0);
+        fc.pre(p.plasticStrain() > 0);
         expect(Math.min(...new EigenvalueDecomposition(p.stiffness()).realEigenvalues)).toBeGreaterThan(0);
       }),
       { seed: 2, numRuns: 200 },
