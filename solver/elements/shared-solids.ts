@@ -56,6 +56,7 @@ interface Workspace {
 }
 
 const SCRATCH_SIZE = 44;
+/** In numbers of eight bytes. A kernel traps at once if its objects need more. */
 const HEAP_PER_LAW = 512;
 export const ASSEMBLED_SIZE = 38;
 

@@ -27,4 +27,5 @@ export function __new(bytes: usize, id: u32): usize {
 }
 
 /** Tells a garbage collector that one object refers to another. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
 export function __link(_parent: usize, _child: usize, _many: bool): void {}
