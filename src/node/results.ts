@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import type { FileContent } from '../base/content.ts';
 import { decodeFields, FIELDS_FILE } from '../result/fields.ts';
 import { badFile } from '../base/input-error.ts';
@@ -47,7 +48,7 @@ export async function saveRun(run: Run, folder: string): Promise<string> {
 
 /** The same, for a caller that may have made the case's `parts` already. */
 export function writeRun(run: Run, folder: string, parts?: CaseParts): Promise<string> {
-  return write(folder, run.result, runFiles(run, parts), run.result.status === 'cancelled');
+  return write(folder, run.result, runFiles(run, parts, deflateSync), run.result.status === 'cancelled');
 }
 
 /** Writes only the result and its curve, for when the rest could not be written. */

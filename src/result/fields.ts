@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { badFile } from '../base/input-error.ts';
 import type { FileContent } from '../base/content.ts';
+import { countNonzero } from './frames.ts';
 import type { Frame, Geometry, Run } from './types.ts';
 
 // Little-endian words of four bytes: the signature, the format, a checksum of all that follows it, the header's length
@@ -56,15 +57,15 @@ function wordsOf(array: Uint8Array | Int32Array | Float32Array): Int32Array {
   return words;
 }
 
-function placesOf(values: Float32Array): number[] {
-  const places: number[] = [];
-  for (let i = 0; i < values.length; i++) if (values[i] !== 0) places.push(i);
-  return places;
-}
-
 function sparse(values: Float32Array): (Int32Array | Float32Array)[] {
-  const places = placesOf(values);
-  return [Int32Array.of(places.length), new Int32Array(places), new Float32Array(places.map((i) => values[i]))];
+  const places = new Int32Array(countNonzero(values));
+  const stored = new Float32Array(places.length);
+  for (let i = 0, at = 0; at < places.length; i++) {
+    if (values[i] === 0) continue;
+    places[at] = i;
+    stored[at++] = values[i];
+  }
+  return [Int32Array.of(places.length), places, stored];
 }
 
 /** A run's geometry and frames as `fields.bin`. */

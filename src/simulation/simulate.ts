@@ -3,12 +3,11 @@ import { modelOf } from '../../materials/defaults.ts';
 import { givenOf } from '../case/given.ts';
 import type { Case } from '../case/types.ts';
 import { InputError } from '../base/input-error.ts';
-import type { Frame, Progress, Result, Run, SimulateOptions } from '../result/types.ts';
+import { thinFrames } from '../result/frames.ts';
+import type { Progress, Result, Run, SimulateOptions } from '../result/types.ts';
 import { version } from '../base/version.ts';
 import type { Ending } from './lead.ts';
 import { type Threads, startThreads } from './threads.ts';
-
-const MOST_FRAMES = 24;
 
 /** A solver thread died or threw. `run` holds the steps reached, marked as cancelled. */
 export class SimulationError extends Error {
@@ -64,7 +63,7 @@ export async function simulateOn(
     listening.abort();
     stop();
   }
-  run.frames = thin(run.frames, run.result);
+  run.frames = thinFrames(run);
   return run;
 }
 
@@ -99,11 +98,4 @@ function record(run: Run, progress: Progress): void {
   else if (progress.type === 'release') run.result.release = progress.release;
   else if (progress.type === 'point') run.result.curve.push(progress.point);
   else if (progress.type === 'frame') run.frames.push(progress.frame);
-}
-
-/** Keeps the frames that tell the story, and evenly spaced ones among the rest. */
-function thin(frames: Frame[], { peak, firstCrack }: Result): Frame[] {
-  const stride = Math.max(1, frames.length / (MOST_FRAMES - 4));
-  const marked = [peak?.step, firstCrack?.step];
-  return frames.filter(({ step }, i) => i % stride < 1 || i >= frames.length - 2 || marked.includes(step));
 }

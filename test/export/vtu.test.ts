@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { joinBytes } from '../../src/base/content.ts';
 import { paraviewFiles } from '../../src/export/vtu.ts';
@@ -24,7 +25,7 @@ test.runIf(canUse('python3-meshio', python))('meshio reads back every grid that 
   const { result, geometry, frames } = blockRun();
   const cwd = mkdtempSync(join(tmpdir(), 'hollowcore-vtu-'));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
-  for (const [name, data] of Object.entries(paraviewFiles(result, geometry, frames)))
+  for (const [name, data] of Object.entries(paraviewFiles(result, geometry, frames, deflateSync)))
     writeFileSync(join(cwd, name), joinBytes(data));
   const grids = JSON.parse(execFileSync(python, ['-c', READER], { cwd, encoding: 'utf8' }));
 
