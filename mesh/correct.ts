@@ -1,8 +1,7 @@
 /** Chords across curved faces thicken webs and add area. This moves their ends to undo both. */
 import { onCut, SAME, slabFaces, type Draft, type Side } from './draft.ts';
 import type { SectionProperties, Web } from './properties.ts';
-import { between, distance, ringMoments } from './ring.ts';
-import { containsPoint, coverAt } from './section.ts';
+import { between, distance, distanceToRing, encloses, extent, ringMoments } from './ring.ts';
 import type { Point, Range, Section } from './types.ts';
 
 /** What the mesh must keep. */
@@ -29,11 +28,37 @@ interface Handle {
   held: boolean;
 }
 
+const ORIGIN: Point = [0, 0];
 const PASSES = 8;
 const SAMPLES = [1 / 8, 3 / 8, 5 / 8, 7 / 8];
 
+/** Gives the distance from a point to the nearest face, negative outside the concrete. */
+function depthIn({ outline, voids }: Section): (point: Point) => number {
+  const rings = [outline, ...voids].map((ring) => ({ ring, across: extent(ring, 0) }));
+  let nearest = rings[0];
+  return (point) => {
+    const within = (reach: number): typeof rings =>
+      rings.filter(({ across }) => point[0] > across[0] - reach - SAME && point[0] < across[1] + reach + SAME);
+    // The ring that was nearest last time rules out most of the others.
+    const first = nearest;
+    let least = distanceToRing(first.ring, point);
+    for (const other of within(least)) {
+      const away = other === first ? least : distanceToRing(other.ring, point, least);
+      if (away < least) [nearest, least] = [other, away];
+    }
+    return least < SAME ||
+      encloses(
+        within(0).map(({ ring }) => ring),
+        point,
+      )
+      ? least
+      : -least;
+  };
+}
+
 function findHandles(points: Point[], faces: Side[], targets: Targets, cuts: number[]): Map<number, Handle> {
   const { section, properties } = targets;
+  const depthAt = depthIn(section);
   const handles = new Map<number, Handle>(
     faces.map(({ from }) => [
       from,
@@ -42,11 +67,7 @@ function findHandles(points: Point[], faces: Side[], targets: Targets, cuts: num
   );
   for (const { from, to } of faces) {
     const [a, b] = [points[from], points[to]];
-    const gaps = SAMPLES.map((t) => {
-      const [y, z] = between(a, b, t);
-      const gap = coverAt(section, y, z);
-      return gap < SAME || containsPoint(section, y, z) ? gap : -gap;
-    });
+    const gaps = SAMPLES.map((t) => depthAt(between(a, b, t)));
     for (const handle of [handles.get(from)!, handles.get(to)!]) {
       handle.normal[0] += (b[1] - a[1]) / 2;
       handle.normal[1] += (a[0] - b[0]) / 2;
@@ -78,12 +99,14 @@ function move({ point, way }: Handle, by: number): void {
 function setWidth(web: Targets['webs'][0], z: number, widenOnly: boolean, chords: Handle[][]): void {
   let width = 0;
   const levers: [Handle, number][] = [];
-  for (const ends of chords) {
+  for (let i = 0; i < chords.length; i++) {
+    const ends = chords[i];
     const a = ends[0].point;
     const b = ends[1].point;
     if (a[1] > z === b[1] > z) continue;
     const t = (z - a[1]) / (b[1] - a[1]);
-    const [y, sign] = [a[0] + t * (b[0] - a[0]), Math.sign(b[1] - a[1])];
+    const y = a[0] + t * (b[0] - a[0]);
+    const sign = Math.sign(b[1] - a[1]);
     width += sign * Math.max(web.from, Math.min(web.to, y));
     if (y < web.from || y > web.to) continue;
     if (ends[0].way[0]) levers.push([ends[0], sign * (1 - t)]);
@@ -112,6 +135,7 @@ function setMoments(
   const weight = total(() => 1);
   if (!weight) return;
   const spread = total((arm) => arm ** 2) / weight;
+  const aboutCentroid = ({ point }: Handle): Point => [point[0], point[1] - centroid];
   // Polynomials in the lever arm that are about orthogonal over the free points, so that the projections agree.
   for (const [c0, c1, c2] of [
     [-spread, 0, 1],
@@ -120,8 +144,8 @@ function setMoments(
   ]) {
     let lack = c0 * area + (c2 * inertia) / height ** 2;
     for (const ends of chords) {
-      const [a, , z, zz] = ringMoments([[0, 0], ...ends.map(({ point }): Point => [point[0], point[1] - centroid])]);
-      lack -= c0 * a + (c1 * z) / height + (c2 * zz) / height ** 2;
+      const moments = ringMoments([ORIGIN, aboutCentroid(ends[0]), aboutCentroid(ends[1])]);
+      lack -= c0 * moments[0] + (c1 * moments[2]) / height + (c2 * moments[3]) / height ** 2;
     }
     const shape = (arm: number): number => c0 + c1 * arm + c2 * arm ** 2;
     const factor = lack / (total((arm) => shape(arm) ** 2) + 2e-3 * weight);
@@ -146,7 +170,7 @@ export function correctFaces(draft: Draft, targets: Targets, cuts: number[]): vo
     for (const web of targets.webs) {
       setWidth(web, web.z, false, chords);
       const inWeb = handles.filter(
-        ({ point: [y, z], way }) => way[0] && y >= web.from && y <= web.to && z > low && z < high,
+        ({ point, way }) => way[0] && point[0] >= web.from && point[0] <= web.to && point[1] > low && point[1] < high,
       );
       for (const z of new Set(inWeb.map(({ point }) => Math.round(point[1] * 1e3) / 1e3)))
         setWidth(web, z, true, chords);

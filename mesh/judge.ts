@@ -43,8 +43,15 @@ export function judge(draft: Draft, { size, cuts }: SectionPlan, { section, prop
   const meshed = sectionProperties({ outline: rings[0], voids: rings.slice(1).map((ring) => ring.toReversed()) });
   const near = (key: 'area' | 'inertia' | 'webWidth', tolerance: number): boolean =>
     Math.abs(meshed[key] / properties[key] - 1) < tolerance;
-  const follows = [section.outline, ...section.voids].every((ring) =>
-    ring.every((point) => rings.some((face) => distanceToRing(face, point) < 0.6 * size)),
-  );
+  const reach = 0.6 * size;
+  const follows = [section.outline, ...section.voids].every((ring) => {
+    // Neighbouring points are near the same face, so that one is tried first.
+    let last = rings[0];
+    return ring.every((point) => {
+      const isNear = (face: Point[]): boolean => distanceToRing(face, point, reach) < reach;
+      const found = isNear(last) ? last : rings.find(isNear);
+      return found && (last = found);
+    });
+  });
   return near('area', 0.009) && near('inertia', 0.009) && near('webWidth', 0.018) && follows ? worst : Infinity;
 }

@@ -1,3 +1,4 @@
+import { recalling } from './recall.ts';
 import { clipRing, crossings, extent, middle, ringMoments, type Moments } from './ring.ts';
 import type { Gap, Point, Range, Section } from './types.ts';
 
@@ -29,9 +30,13 @@ export interface Web {
 
 /** The section's rings between two values of y, with the voids clockwise so that integrals add up. */
 function strip({ outline, voids }: Section, from: number, to: number): Point[][] {
-  return [outline, ...voids.map((ring) => ring.toReversed())]
-    .map((ring) => clipRing(clipRing(ring, 0, from, 1), 0, to, -1))
-    .filter((ring) => ring.length > 2);
+  return [outline, ...voids].flatMap((ring, i) => {
+    const [left, right] = extent(ring, 0);
+    if (right < from || left > to) return [];
+    const turned = i > 0 ? ring.toReversed() : ring;
+    const kept = left >= from && right <= to ? turned : clipRing(clipRing(turned, 0, from, 1), 0, to, -1);
+    return kept.length > 2 ? [kept] : [];
+  });
 }
 
 /** What is left of `range` without the `gaps`, which may overlap. */
@@ -44,18 +49,7 @@ export function remainder([from, to]: Range, gaps: Gap[]): Range[] {
   return kept;
 }
 
-/** A cut section is asked for many levels in a row, and clipping it is most of the work. */
-let lastCut: { section: Section; gaps: string; rings: Point[][] } | undefined;
-
 function ringsWithout(section: Section, without: Gap[]): Point[][] {
-  const gaps = without.join(';');
-  if (!gaps) return clipped(section, without);
-  if (lastCut?.section !== section || lastCut.gaps !== gaps)
-    lastCut = { section, gaps, rings: clipped(section, without) };
-  return lastCut.rings;
-}
-
-function clipped(section: Section, without: Gap[]): Point[][] {
   const whole = extent(section.outline, 0);
   const pockets = without.filter(([, , floor = 0]) => floor > 0);
   const underPockets = pockets.flatMap((pocket, i) => {
@@ -68,9 +62,14 @@ function clipped(section: Section, without: Gap[]): Point[][] {
   return [...remainder(whole, without).flatMap(([from, to]) => strip(section, from, to)), ...underPockets];
 }
 
+function heightsOf(rings: Point[][]): Range {
+  const ranges = rings.map((ring) => extent(ring, 1));
+  return [Math.min(...ranges.map(([low]) => low)), Math.max(...ranges.map(([, high]) => high))];
+}
+
 /** The highest point that the gaps leave. */
 export function topWithout(section: Section, without: Gap[]): number {
-  return extent(ringsWithout(section, without).flat(), 1)[1];
+  return heightsOf(ringsWithout(section, without))[1];
 }
 
 function momentsAbove(rings: Point[][], z: number): Moments {
@@ -83,8 +82,9 @@ function totalWidth(rings: Point[][], z: number): number {
   return crossings(rings, z).reduce((sum, y, i) => (i % 2 ? sum + y : sum - y), 0);
 }
 
-function firstAtLeast(sorted: number[], value: number): number {
-  let [low, high] = [0, sorted.length];
+function firstAtLeast(sorted: Float64Array, value: number): number {
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const half = (low + high) >> 1;
     if (sorted[half] < value) low = half + 1;
@@ -96,19 +96,22 @@ function firstAtLeast(sorted: number[], value: number): number {
 /** Voids must run clockwise. Width is linear between the heights of the points, so it is least just beside one. Ties give their middle. */
 export function narrowest(rings: Point[][], [low, high]: Range): { width: number; z: number } {
   const beside = 1e-8;
-  const levels = [...new Set([low, high, ...rings.flat().map(([, z]) => z)])]
-    .flatMap((z) => [z - beside, z + beside])
+  const heights = new Set([low, high]);
+  for (const ring of rings) ring.forEach((point) => heights.add(point[1]));
+  const levels = Float64Array.from([...heights].flatMap((z) => [z - beside, z + beside]))
     .filter((z) => z > low && z < high)
-    .sort((a, b) => a - b);
-  const widths = levels.map(() => 0);
+    .sort();
+  const widths = new Float64Array(levels.length);
   for (const ring of rings) {
-    ring.forEach((a, i) => {
+    for (let i = 0; i < ring.length; i++) {
+      const a = ring[i];
       const b = ring[(i + 1) % ring.length];
-      const [from, to] = [Math.min(a[1], b[1]), Math.max(a[1], b[1])];
-      for (let k = firstAtLeast(levels, from); levels[k] < to; k++) {
+      const from = Math.min(a[1], b[1]);
+      const to = Math.max(a[1], b[1]);
+      for (let k = firstAtLeast(levels, from); k < levels.length && levels[k] < to; k++) {
         widths[k] += ((b[1] - a[1]) * a[0] + (levels[k] - a[1]) * (b[0] - a[0])) / (to - from);
       }
-    });
+    }
   }
   const width = widths.reduce((a, b) => Math.min(a, b), Infinity);
   const first = widths.findIndex((w) => w < width + 1e-5);
@@ -121,11 +124,17 @@ export function narrowest(rings: Point[][], [low, high]: Range): { width: number
 /** The heights over which the least width beside these voids is sought. */
 export function webHeights(section: Section, voids: Point[][]): Range {
   const height = extent(section.outline, 1)[1];
-  return voids.length ? extent(voids.flat(), 1) : [height / 4, (3 * height) / 4];
+  return voids.length ? heightsOf(voids) : [height / 4, (3 * height) / 4];
 }
 
 /** Properties of the section less the gaps in `without`. */
 export function sectionProperties(section: Section, without: Gap[] = []): SectionProperties {
+  return without.length > 0 ? propertiesWithout(section, without) : uncutProperties(section);
+}
+
+const uncutProperties = recalling((section) => propertiesWithout(section, []));
+
+function propertiesWithout(section: Section, without: Gap[]): SectionProperties {
   const rings = ringsWithout(section, without);
   const [area, , first, second] = momentsAbove(rings, -1);
   const centroid = first / area;
@@ -133,7 +142,7 @@ export function sectionProperties(section: Section, without: Gap[] = []): Sectio
   const [low, high] = webHeights(section, section.voids);
   // What stands beside a shallow pocket is a ridge, not a web. A pocket across the whole width lowers the top.
   const floor = Math.min(...without.map(([, , z = 0]) => (z > 0 ? z : Infinity)));
-  const top = Math.min(high, extent(rings.flat(), 1)[1], Math.max(floor, 0.4 * low + 0.6 * high));
+  const top = Math.min(high, heightsOf(rings)[1], Math.max(floor, 0.4 * low + 0.6 * high));
   return {
     width: extent(section.outline, 0)[1],
     height: extent(section.outline, 1)[1],
@@ -145,22 +154,29 @@ export function sectionProperties(section: Section, without: Gap[] = []): Sectio
   };
 }
 
-/** Total width of concrete at a height. At the top face it is that face's width. */
-export function widthAt(section: Section, z: number, without: Gap[] = []): number {
-  const top = extent(section.outline, 1)[1];
-  return totalWidth(ringsWithout(section, without), z === top ? z - 1e-9 : z);
+/** A section less its gaps, at any height. */
+export interface Levels {
+  /** Total width of concrete. At the top face it is that face's width. */
+  widthAt(z: number): number;
+  /** The area above, and its first moment about the centroid of what the gaps leave. */
+  partAbove(z: number): { area: number; firstMoment: number };
 }
 
-/** The area above a height, and its first moment about the centroid of what `without` leaves. */
-export function partAbove(section: Section, z: number, without: Gap[] = []): { area: number; firstMoment: number } {
+export function levelsOf(section: Section, without: Gap[] = []): Levels {
   const rings = ringsWithout(section, without);
   const whole = momentsAbove(rings, -1);
-  const [area, , first] = momentsAbove(rings, z);
-  return { area, firstMoment: first - (area * whole[2]) / whole[0] };
+  const top = extent(section.outline, 1)[1];
+  return {
+    widthAt: (z) => totalWidth(rings, z === top ? z - 1e-9 : z),
+    partAbove(z) {
+      const [area, , first] = momentsAbove(rings, z);
+      return { area, firstMoment: first - (area * whole[2]) / whole[0] };
+    },
+  };
 }
 
 /** The webs from the left. Voids above one another count as one core, and a solid section is one web. */
-export function findWebs(section: Section): Web[] {
+export const findWebs = recalling((section): Web[] => {
   const cores: Point[][] = [];
   for (const ring of section.voids) {
     const last = cores.at(-1);
@@ -176,4 +192,4 @@ export function findWebs(section: Section): Web[] {
     const moment = crossings(rings, z).reduce((sum, y, k) => sum + ((k % 2 ? 1 : -1) * y * y) / 2, 0);
     return { from, to, y: moment / width, width, z };
   });
-}
+});

@@ -6,7 +6,8 @@ export type Moments = [area: number, y: number, z: number, zz: number];
 
 /** Positive for an anticlockwise ring. */
 export function ringMoments(ring: Point[]): Moments {
-  let [area, y, z, zz] = [0, 0, 0, 0];
+  // prettier-ignore
+  let area = 0, y = 0, z = 0, zz = 0;
   for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
     const a = ring[j];
     const b = ring[i];
@@ -21,10 +22,11 @@ export function ringMoments(ring: Point[]): Moments {
 
 /** The least and greatest y (axis 0) or z (axis 1). */
 export function extent(points: Point[], axis: 0 | 1): [low: number, high: number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const point of points) {
-    low = Math.min(low, point[axis]);
-    high = Math.max(high, point[axis]);
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = 0; i < points.length; i++) {
+    low = Math.min(low, points[i][axis]);
+    high = Math.max(high, points[i][axis]);
   }
   return [low, high];
 }
@@ -59,10 +61,15 @@ export function distanceToSegment(p: Point, a: Point, b: Point): number {
   return Math.sqrt((a[0] + t * (b[0] - a[0]) - p[0]) ** 2 + (a[1] + t * (b[1] - a[1]) - p[1]) ** 2);
 }
 
-export function distanceToRing(ring: Point[], p: Point): number {
-  let least = Infinity;
+/** The distance from p to a ring, or `least` if that is less. */
+export function distanceToRing(ring: Point[], p: Point, least = Infinity): number {
   for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
-    least = Math.min(least, distanceToSegment(p, ring[j], ring[i]));
+    const a = ring[j];
+    const b = ring[i];
+    // Most sides lie wholly to the left or right of what is in reach. The margin covers rounding.
+    const reach = least + 1e-6;
+    if (a[0] < p[0] ? p[0] - a[0] > reach && p[0] - b[0] > reach : a[0] - p[0] > reach && b[0] - p[0] > reach) continue;
+    least = Math.min(least, distanceToSegment(p, a, b));
   }
   return least;
 }

@@ -63,16 +63,23 @@ export function containsPoint(section: Section, y: number, z: number): boolean {
 
 /** The distance to the nearest face, from either side of it. */
 export function coverAt(section: Section, y: number, z: number): number {
-  return Math.min(...[section.outline, ...section.voids].map((ring) => distanceToRing(ring, [y, z])));
+  const point: Point = [y, z];
+  return section.voids.reduce(
+    (least, ring) => distanceToRing(ring, point, least),
+    distanceToRing(section.outline, point),
+  );
 }
 
 /** For each void, the index of its mirror image about the centre line; null if the section is not symmetric. */
 export function mirrorVoids({ outline, voids }: Section): number[] | null {
   const width = extent(outline, 0)[1];
-  const mirrors = (ring: Point[], other: Point[]): boolean =>
-    liesOnRing(ring.map(([y, z]): Point => [width - y, z]).reverse(), other, SYMMETRY_TOLERANCE);
-  const images = voids.map((ring) => voids.findIndex((other) => mirrors(ring, other)));
-  return mirrors(outline, outline) && images.every((image, i) => images[image] === i) ? images : null;
+  const imageOf = (ring: Point[]): Point[] => ring.map((point): Point => [width - point[0], point[1]]).reverse();
+  const images = voids
+    .map(imageOf)
+    .map((image) => voids.findIndex((other) => liesOnRing(image, other, SYMMETRY_TOLERANCE)));
+  return liesOnRing(imageOf(outline), outline, SYMMETRY_TOLERANCE) && images.every((image, i) => images[image] === i)
+    ? images
+    : null;
 }
 
 export function isSymmetric(section: Section): boolean {

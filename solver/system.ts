@@ -30,11 +30,8 @@ function structureGraph(structure: Structure): Graph {
   const vertex = (dof: number): number => (dof < nodeDofs ? Math.floor(dof / 3) : dof - (2 * nodeDofs) / 3);
   const vertexOf = new Int32Array(countUnknowns(structure)).map((_, dof) => vertex(dof));
   for (const dof of fixed) vertexOf[dof] = -1;
-  const [start, items] = [new IntList(), new IntList()];
-  for (let k = 0; k < mesh.hexes.length; k++) {
-    if (k % 8 === 0) start.push(k);
-    items.push(mesh.hexes[k]);
-  }
+  const [start, items] = [new IntList(), new IntList(mesh.hexes)];
+  for (let k = 0; k < mesh.hexes.length; k += 8) start.push(k);
   links.forEach(({ dofs }, i) => {
     start.push(items.length);
     if (i !== wideLink) for (const dof of dofs) items.push(vertex(dof));

@@ -33,20 +33,29 @@ export function transpose({ start, items }: Lists, count: number): Lists {
 
 /** A list of integers that grows as needed. */
 export class IntList {
-  items = new Int32Array(1024);
-  length = 0;
+  items: Int32Array;
+  length: number;
+
+  constructor(first: ArrayLike<number> = []) {
+    this.items = new Int32Array(first.length + 1024);
+    this.items.set(first);
+    this.length = first.length;
+  }
 
   push(item: number): void {
-    if (this.length === this.items.length) {
-      const larger = new Int32Array(2 * this.length);
-      larger.set(this.items);
-      this.items = larger;
-    }
+    if (this.length === this.items.length) this.grow(1);
     this.items[this.length++] = item;
   }
 
   pushRange(from: number, to: number): void {
-    for (let item = from; item < to; item++) this.push(item);
+    if (this.length + to - from > this.items.length) this.grow(to - from);
+    for (let item = from; item < to; item++) this.items[this.length++] = item;
+  }
+
+  private grow(room: number): void {
+    const larger = new Int32Array(2 * this.length + room);
+    larger.set(this.items);
+    this.items = larger;
   }
 
   view(from = 0): Int32Array {

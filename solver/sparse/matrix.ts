@@ -38,13 +38,16 @@ export function allocateMatrix(arena: Arena, graph: Graph, order: Int32Array, do
     }
   }
   const rows = arena.ints(columnStart[columnStart.length - 1]);
-  for (let i = 0, at = 0; i < order.length; i++) {
-    for (let j = column[i]; j < column[i + 1]; j++) {
-      for (let row = j; row < column[i + 1]; row++) rows[at++] = row;
-      for (let k = laterStart[i]; k < laterStart[i + 1]; k++) {
-        for (let row = column[later.items[k]], end = column[later.items[k] + 1]; row < end; row++) rows[at++] = row;
-      }
+  for (let i = 0; i < order.length; i++) {
+    if (column[i] === column[i + 1]) continue;
+    let at = columnStart[column[i]];
+    for (let row = column[i]; row < column[i + 1]; row++) rows[at++] = row;
+    for (let k = laterStart[i]; k < laterStart[i + 1]; k++) {
+      for (let row = column[later.items[k]], end = column[later.items[k] + 1]; row < end; row++) rows[at++] = row;
     }
+    // A vertex's other columns each have the rows of the one before, less the first.
+    for (let j = column[i] + 1; j < column[i + 1]; j++)
+      rows.copyWithin(columnStart[j], columnStart[j - 1] + 1, columnStart[j]);
   }
   return { columnStart, rows, values: arena.floats(rows.length), columnOf, changed: arena.ints(columnStart.length) };
 }

@@ -105,6 +105,16 @@ export function findPattern(graph: Graph, supernodes: Lists): Pattern {
 
 type Updates = Pick<Pattern, 'parent' | 'firstUpdate' | 'updateSource' | 'updateRange'>;
 
+/** The first index from `low` up to `high` at which a rising list reaches `value`. */
+function firstAtLeast(items: Int32Array, low: number, high: number, value: number): number {
+  while (low < high) {
+    const half = (low + high) >> 1;
+    if (items[half] < value) low = half + 1;
+    else high = half;
+  }
+  return low;
+}
+
 function findUpdates({ firstColumn, firstRow, height, rows }: Omit<Pattern, keyof Updates | 'dofs'>): Updates {
   const count = height.length;
   const owner = new Int32Array(firstColumn[count]);
@@ -112,9 +122,9 @@ function findUpdates({ firstColumn, firstRow, height, rows }: Omit<Pattern, keyo
   const forEachUpdate = (visit: (source: number, target: number, from: number, to: number) => void): void => {
     for (let p = 0; p < count; p++) {
       const end = firstRow[p] + height[p];
-      for (let from = firstRow[p] + firstColumn[p + 1] - firstColumn[p], to = from; from < end; from = to) {
+      for (let from = firstRow[p] + firstColumn[p + 1] - firstColumn[p], to: number; from < end; from = to) {
         const target = owner[rows[from]];
-        while (to < end && owner[rows[to]] === target) to++;
+        to = firstAtLeast(rows, from, end, firstColumn[target + 1]);
         visit(p, target, from, to);
       }
     }

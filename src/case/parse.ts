@@ -197,7 +197,7 @@ export function parseCase(
   if ('status' in document && 'case' in document) {
     throw badFile(file, 'This is a result, not a case. Its case is under the key "case".');
   }
-  const { data, error } = caseSchema.safeParse(document);
+  const { data, error } = caseSchema.safeParse(document, { jitless: true });
   if (error) {
     const problems = problemsOf(error.issues.slice(0, MOST_PROBLEMS));
     // The other keys of another format are not mistakes.

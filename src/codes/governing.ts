@@ -1,6 +1,7 @@
 /** Checks every section of a span by all the rules of one code, to find the load at which each first fails. */
 import { remember } from '../base/remember.ts';
 import type { Case } from '../case/types.ts';
+import type { Effect } from '../statics/beam.ts';
 import type { Ultimate } from '../statics/bending.ts';
 import type { Member } from '../statics/member.ts';
 import { slabMember } from '../statics/slab-member.ts';
@@ -100,15 +101,20 @@ function anchorageFailure(
   return { x, load, mode: 'anchorage', formula: rule.formula, terms };
 }
 
+/** The greatest of these moments under a load. One that another matches in both its parts can be left out. */
+function envelope(moments: Effect[]): (load: number) => number {
+  const rivals: Effect[] = [];
+  for (const moment of moments.toSorted((a, b) => b.live - a.live)) {
+    if (moment.dead > (rivals.at(-1)?.dead ?? -Infinity)) rivals.push(moment);
+  }
+  return (load) => rivals.reduce((most, moment) => Math.max(most, underLoad(moment, load)), 0);
+}
+
 export function codeFailures(span: Span, code: Code): CodeFailures {
   const { member, stations } = span;
   const cracks = soffitCracks(span, code);
   const moments = stations.map((x) => member.beam.moment(x));
-  const greatest = (load: number): number => {
-    let most = 0;
-    for (const moment of moments) most = Math.max(most, underLoad(moment, load));
-    return most;
-  };
+  const greatest = envelope(moments);
   const states = span.bent(code.bending);
   const first = span.by(code.shear[0].method);
   return {

@@ -98,8 +98,10 @@ export function loadReaching({ dead, live }: Effect, limit: number): number {
 /** The load at which `excess`, which starts below 0 and grows without bound, reaches 0. An `estimate` of 0 is the answer. */
 export function solveLoad(excess: (load: number) => number, estimate: number): number {
   let high = 1.001 * estimate;
-  while (high && excess(high) < 0) high *= 2;
-  return high && findRoot(excess, 0, high);
+  if (!high) return high;
+  let atHigh = excess(high);
+  while (atHigh < 0) atHigh = excess((high *= 2));
+  return findRoot(excess, 0, high, atHigh);
 }
 
 function checkSection(member: Member, method: Method, options: CodeOptions, x: number): SectionCheck | null {

@@ -42,10 +42,24 @@ export function cellOf({ nodes, hexes }: Geometry, hex: number, axis: 1 | 2, lev
   return high > low ? { hex, x: [nodes[3 * hexes[8 * hex]], nodes[3 * hexes[8 * hex + 4]]], v: [low, high] } : null;
 }
 
-function sliceAt(geometry: Geometry, axis: 1 | 2, level: number): Slice {
+/** The least and the greatest of one coordinate over each hexahedron, which is a prism along x. */
+function boundsAlong({ nodes, hexes, parts }: Geometry, axis: 1 | 2): Float32Array {
+  const bounds = new Float32Array(2 * parts.length);
+  for (let hex = 0; hex < parts.length; hex++) {
+    const a = nodes[3 * hexes[8 * hex] + axis];
+    const b = nodes[3 * hexes[8 * hex + 1] + axis];
+    const c = nodes[3 * hexes[8 * hex + 2] + axis];
+    const d = nodes[3 * hexes[8 * hex + 3] + axis];
+    bounds[2 * hex] = Math.min(a, b, c, d);
+    bounds[2 * hex + 1] = Math.max(a, b, c, d);
+  }
+  return bounds;
+}
+
+function sliceAt(geometry: Geometry, axis: 1 | 2, bounds: Float32Array, level: number): Slice {
   const cells: Cell[] = [];
-  for (let hex = 0; hex < geometry.parts.length; hex++) {
-    const cell = cellOf(geometry, hex, axis, level);
+  for (let hex = 0; 2 * hex < bounds.length; hex++) {
+    const cell = bounds[2 * hex] < level && bounds[2 * hex + 1] >= level && cellOf(geometry, hex, axis, level);
     if (cell) cells.push(cell);
   }
   return { axis, level, cells: cells.sort((a, b) => a.x[0] - b.x[0] || a.v[0] - b.v[0]) };
@@ -56,13 +70,14 @@ const known = new WeakMap<Geometry, Slices>();
 /** Where a laboratory looks for cracks. The middle web is sliced in the half that a symmetric model solves. */
 export function slicesOf(geometry: Geometry): Slices {
   if (!known.has(geometry)) {
-    const { nodes, webs } = geometry;
+    const { webs } = geometry;
+    const [ys, zs] = [boundsAlong(geometry, 1), boundsAlong(geometry, 2)];
     const middle = webs[webs.length - 1].to / 2;
-    const depth = nodes.reduce((most, value, i) => (i % 3 === 2 ? Math.max(most, value) : most), 0);
+    const depth = zs.reduce((most, z) => Math.max(most, z), 0);
     known.set(geometry, {
-      webs: webs.map(({ y }) => sliceAt(geometry, 1, y + (y < middle + INSET / 2 ? -INSET : INSET))),
-      top: sliceAt(geometry, 2, depth - INSET),
-      soffit: sliceAt(geometry, 2, INSET),
+      webs: webs.map(({ y }) => sliceAt(geometry, 1, ys, y + (y < middle + INSET / 2 ? -INSET : INSET))),
+      top: sliceAt(geometry, 2, zs, depth - INSET),
+      soffit: sliceAt(geometry, 2, zs, INSET),
     });
   }
   return known.get(geometry)!;

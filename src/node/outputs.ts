@@ -2,14 +2,33 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { lstat, mkdir, readFile, rename, rm, rmdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
-import { bytePieces, type FileContent } from '../base/content.ts';
+import { bytePieces, joinBytes, type FileContent } from '../base/content.ts';
 import { badFile } from '../base/input-error.ts';
+import { remember } from '../base/remember.ts';
 import { fileFault } from './files.ts';
 
 /** Files written at a time. */
 const WRITERS = 4;
 /** In each output folder: the files that hollowcore wrote there, with a digest of each. */
 const RECORD = '.hollowcore.json';
+
+/** Each write is a round trip to another thread, so small pieces are joined up to about this many bytes. */
+const BATCH = 2 ** 19;
+
+function* batches(content: FileContent): Generator<Uint8Array> {
+  let [batch, size]: [Uint8Array[], number] = [[], 0];
+  for (const piece of bytePieces(content)) {
+    if (size > 0 && size + piece.length > BATCH) {
+      yield joined(batch);
+      [batch, size] = [[], 0];
+    }
+    batch.push(piece);
+    size += piece.length;
+  }
+  yield joined(batch);
+}
+
+const joined = (pieces: Uint8Array[]): Uint8Array => (pieces.length === 1 ? pieces[0] : joinBytes(pieces));
 
 /** Writes every file under a temporary name before any takes its place, so that a failure leaves the old ones whole. */
 async function replaceTogether(files: [path: string, content: FileContent][]): Promise<void> {
@@ -18,11 +37,12 @@ async function replaceTogether(files: [path: string, content: FileContent][]): P
     step.catch((cause) => {
       throw new Error(`${path} could not be written. ${fileFault(cause)}`, { cause });
     });
+  const makeFolder = remember((folder: string) => mkdir(folder, { recursive: true }));
   const pending = files.entries();
   const writers = Array.from({ length: WRITERS }, async () => {
     for (const [i, [path, content]] of pending) {
-      await attempt(path, mkdir(dirname(path), { recursive: true }));
-      await attempt(path, writeFile(drafts[i], bytePieces(content)));
+      await attempt(path, makeFolder(dirname(path)));
+      await attempt(path, writeFile(drafts[i], batches(content)));
     }
   });
   try {

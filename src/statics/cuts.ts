@@ -1,6 +1,6 @@
 /** What each opening takes from the slab: for the formulas, and in words. */
 import { cutAlong } from '../../mesh/cuts.ts';
-import { findWebs, remainder, widthAt } from '../../mesh/properties.ts';
+import { findWebs, levelsOf, remainder } from '../../mesh/properties.ts';
 import type { Cut, Gap, Range, Section } from '../../mesh/types.ts';
 import { formatOf } from '../base/format.ts';
 import { cutOf, gapsIn, openingBounds, skewCuts } from '../case/openings.ts';
@@ -15,6 +15,7 @@ const SLIVER = 1;
 
 /** The ranges of x over which the cuts reach the steel at y, z. Steel that is nicked counts as cut. */
 export function severed(cuts: Cut[], y: number, { z, diameter }: { z: number; diameter: number }): Range[] {
+  if (cuts.length === 0) return [];
   return [-1, 0, 1].flatMap((side) => cutAlong(cuts, y + (side * diameter) / 2, z + diameter / 2));
 }
 
@@ -67,7 +68,7 @@ export function openingCuts(c: Case): string[] {
         [-Infinity, web.from],
         [web.to, Infinity],
       ];
-      const lost = web.width - widthAt(section, web.z, [...others, [y, y + width, cut.floor]]);
+      const lost = web.width - levelsOf(section, [...others, [y, y + width, cut.floor]]).widthAt(web.z);
       return { number: k + 1, lost, through: lost > web.width - TRACE, whole: web.width };
     });
     const through = losses.filter((web) => web.through).map(({ number }) => number);

@@ -1,4 +1,4 @@
-import { partAbove, sectionProperties, topWithout, widthAt } from '../../mesh/properties.ts';
+import { levelsOf, sectionProperties, topWithout } from '../../mesh/properties.ts';
 import { extent, ringMoments } from '../../mesh/ring.ts';
 import type { Gap, Section } from '../../mesh/types.ts';
 import { isLongitudinal } from '../case/derived.ts';
@@ -29,21 +29,21 @@ function shapeOf(c: Case, section: Section, gaps: Gap[]): Shape {
     c.topping && c.topping.bond !== 'none'
       ? {
           ...c.topping,
-          width: widthAt(
+          width: levelsOf(
             section,
-            height,
             gaps.map(([from, to]) => [from, to]),
-          ),
+          ).widthAt(height),
         }
       : undefined;
   const thickness = topping?.thickness ?? 0;
   const added = topping ? (topping.width * thickness * topping.concrete.E) / c.concrete.E : 0;
   const arm = height + thickness / 2 - centroid;
   const rise = (added * arm) / (area + added);
+  const { partAbove, widthAt } = levelsOf(section, gaps);
   const level = remember((z: number): Level => {
-    const above = partAbove(section, z, gaps);
+    const above = partAbove(z);
     const compositeMoment = above.firstMoment - above.area * rise + added * (arm - rise);
-    return { ...above, width: widthAt(section, z, gaps), compositeMoment };
+    return { ...above, width: widthAt(z), compositeMoment };
   });
   const composite = {
     height: height + thickness,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fitCores } from '../../mesh/fit.ts';
-import { findWebs, partAbove, sectionProperties, widthAt } from '../../mesh/properties.ts';
+import { findWebs, levelsOf, sectionProperties } from '../../mesh/properties.ts';
 import {
   containsPoint,
   coredSection,
@@ -25,7 +25,7 @@ test('round cores give the closed forms', () => {
   expect(inertia / (4e8 - (3 * Math.PI * 70 ** 4) / 4)).toBeCloseTo(1, 3);
   expect(firstMoment / (3e6 - 2 * 70 ** 3)).toBeCloseTo(1, 3);
   expect([centroid, webWidth]).toEqual([expect.closeTo(100), 180]);
-  expect(widthAt(round, 142)).toBeCloseTo(600 - 6 * 56, 0);
+  expect(levelsOf(round).widthAt(142)).toBeCloseTo(600 - 6 * 56, 0);
   expect(findWebs(round).map(({ to, y, width, z }) => [to, y, width, z].map(Math.round))).toEqual([
     [120, 25, 50, 100],
     [300, 210, 40, 100],
@@ -36,6 +36,15 @@ test('round cores give the closed forms', () => {
   expect(coverAt(round, 205, 100)).toBeCloseTo(15);
 });
 
+test('a section or its properties may be changed between calls', () => {
+  const section = coredSection(300, 200);
+  sectionProperties(section).area = 0;
+  expect(sectionProperties(section).area).toBe(300 * 200);
+  section.outline[1][0] = section.outline[2][0] = 400;
+  expect(sectionProperties(section).area).toBe(400 * 200);
+  expect(findWebs(section)[0].width).toBe(400);
+});
+
 test('ranges of y are left out, once where they overlap', () => {
   const without = [
     [0, 150],
@@ -43,7 +52,7 @@ test('ranges of y are left out, once where they overlap', () => {
     [400, 700],
   ];
   expect(sectionProperties(oddSections.tee, without).inertia).toBeCloseTo((200 * 400 ** 3) / 12, 0);
-  expect(partAbove(oddSections.tee, 300, without)).toEqual({
+  expect(levelsOf(oddSections.tee, without).partAbove(300)).toEqual({
     area: expect.closeTo(2e4),
     firstMoment: expect.closeTo(3e6),
   });
