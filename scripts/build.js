@@ -1,8 +1,19 @@
 // Builds the named parts, or all of them: node scripts/build.js [kernels] [workers] [library] [command] [app]
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 
 function generate(path, constants) {
   const lines = Object.entries(constants).map(
@@ -56,6 +67,27 @@ function licences(files) {
   return texts.join('\n\n');
 }
 
+/** Runs a small case, so that the command's code cache holds the functions that a run calls. */
+async function cacheCommand() {
+  const { build } = await import('esbuild');
+  const folder = mkdtempSync(join(tmpdir(), 'hollowcore-build-'));
+  const contents = `import { loadBundle } from './src/cli/bundle.ts';
+    const { run, saveCache } = loadBundle(${JSON.stringify(pathToFileURL('dist/src/cli/main.js'))});
+    // A cache made under changed flags would be refused at the start of every run.
+    process.getBuiltinModule('node:v8').setFlagsFromString = () => {};
+    process.on('exit', saveCache);
+    run();`;
+  const outfile = join(folder, 'cache.mjs');
+  try {
+    await build({ stdin: { contents, resolveDir: '.' }, bundle: true, format: 'esm', outfile });
+    const coarse = ['--set', 'mesh.size=50', '--set', 'mesh.lengthwise=100', '--workers', '1'];
+    // How the run ends does not matter here: that is for the tests to say.
+    spawnSync(process.execPath, [outfile, 'run', 'nbr-1', ...coarse], { cwd: folder, timeout: 60_000 });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 const parts = {
   async kernels() {
     generate('solver/generated/kernels.ts', {
@@ -76,19 +108,28 @@ const parts = {
   async command() {
     const { build } = await import('esbuild');
     rmSync('dist/src/cli', { recursive: true, force: true });
-    const { metafile } = await build({
-      metafile: true,
-      entryPoints: { main: 'src/cli/main.ts', 'slurm-task': 'src/node/studies/slurm-task.ts' },
-      outdir: 'dist/src/cli',
-      bundle: true,
-      minifyWhitespace: true,
-      lineLimit: 200,
+    const common = { outdir: 'dist/src/cli', bundle: true, minifyWhitespace: true, lineLimit: 200, platform: 'node' };
+    await build({ ...common, format: 'esm', entryPoints: { main: 'src/cli/launch.ts' } });
+    await build({
+      ...common,
       format: 'esm',
-      platform: 'node',
+      entryPoints: ['src/node/studies/slurm-task.ts'],
       banner: {
         js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
       },
     });
+    // One function for src/cli/bundle.ts to call, since Node can cache the code of a script but not of a module.
+    const { metafile } = await build({
+      ...common,
+      metafile: true,
+      format: 'cjs',
+      entryPoints: { command: 'src/cli/main.ts' },
+      supported: { 'dynamic-import': false },
+      define: { 'import.meta.url': 'commandUrl' },
+      banner: { js: "(function (require, commandUrl) { 'use strict';" },
+      footer: { js: '})' },
+    });
+    await cacheCommand();
     writeFileSync('dist/bundled-licences.txt', licences([...Object.keys(metafile.inputs), 'node_modules/three/']));
   },
   async app() {

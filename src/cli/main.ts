@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../base/input-error.ts';
 import { version } from '../base/version.ts';
@@ -65,8 +64,4 @@ const program = new Command('hollowcore')
   .exitOverride();
 for (const { register } of COMMANDS) register(program);
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = report(error);
-}
+program.parseAsync().catch((error) => (process.exitCode = report(error)));

@@ -6,6 +6,7 @@ import type { Command } from 'commander';
 import type { Case } from '../../case/types.ts';
 import type { CaseParts } from '../../report/report.ts';
 import type { Progress, Run } from '../../result/types.ts';
+import { delayOptimising } from '../engine.ts';
 import { caseOptions, workersOption, type CaseOptions } from '../options.ts';
 import { EXIT, interruption, print, printError, printJson, printNote, progressLine } from '../output.ts';
 
@@ -53,12 +54,21 @@ async function run(name: string, { set, json, workers, fields, out }: RunOptions
   });
 
   const { simulateOn, SimulationError } = await import('../../simulation/simulate.ts');
+  const { slicesOf } = await import('../../diagnosis/slice.ts');
   const progress = progressLine();
   const narrate = runNarrator(formatOf(c));
-  const onProgress = (now: Progress): void => progress.show(`${narrate(now)} (${elapsed()})`, now.type === 'stage');
+  const onProgress = (now: Progress): void => {
+    if (now.type === 'stage' && now.stage === 'meshing') delayOptimising();
+    // The crack drawings will find the slices made, which costs nothing while the lead orders the unknowns.
+    if (now.type === 'geometry' && fields) slicesOf(now.geometry);
+    progress.show(`${narrate(now)} (${elapsed()})`, now.type === 'stage');
+  };
   const running = simulateOn(threads, c, { fields, signal, onProgress });
-  // A core is free while the lead meshes, so what the report needs of the case alone is made then.
-  const ready = setTimeout(HEAD_START).then(async () => (await import('../../report/report.ts')).caseParts(c));
+  // A core is free while the lead meshes, so the writers are loaded then, and the case's part of the report is made.
+  const ready = setTimeout(HEAD_START).then(async () => {
+    const [{ caseParts }] = await Promise.all([import('../../report/report.ts'), import('../../node/results.ts')]);
+    return caseParts(c);
+  });
   ready.catch(() => undefined);
   const simulated = await running
     .catch((error) => {
