@@ -15,20 +15,19 @@ const RECORD = '.hollowcore.json';
 /** Each write is a round trip to another thread, so small pieces are joined up to about this many bytes. */
 const BATCH = 2 ** 19;
 
-function* batches(content: FileContent): Generator<Uint8Array> {
-  let [batch, size]: [Uint8Array[], number] = [[], 0];
+function batches(content: FileContent): Uint8Array[] {
+  const groups: Uint8Array[][] = [];
+  let size = Infinity;
   for (const piece of bytePieces(content)) {
-    if (size > 0 && size + piece.length > BATCH) {
-      yield joined(batch);
-      [batch, size] = [[], 0];
+    if (size + piece.length > BATCH) {
+      groups.push([]);
+      size = 0;
     }
-    batch.push(piece);
+    groups.at(-1)!.push(piece);
     size += piece.length;
   }
-  yield joined(batch);
+  return groups.map((pieces) => (pieces.length === 1 ? pieces[0] : joinBytes(pieces)));
 }
-
-const joined = (pieces: Uint8Array[]): Uint8Array => (pieces.length === 1 ? pieces[0] : joinBytes(pieces));
 
 /** Writes every file under a temporary name before any takes its place, so that a failure leaves the old ones whole. */
 async function replaceTogether(files: [path: string, content: FileContent][]): Promise<void> {
