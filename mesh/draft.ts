@@ -17,6 +17,8 @@ export interface Draft {
 export interface SectionPlan {
   section: Section;
   size: number;
+  /** The width that elements should have, if it is not the size. Only the regular mesh heeds it. */
+  across?: number;
   /** Values of y, rising and inside the section, on which mesh lines must lie. */
   cuts: number[];
   /** The voids to mesh as well. */

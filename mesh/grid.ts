@@ -119,7 +119,7 @@ function edgeFace(outline: Point[], heights: number[], hand: Hand, size: number)
 }
 
 /** Null when the section or its cuts do not suit this mesh. What comes back still needs its shapes checked. */
-export function gridMesh({ section, size, cuts, filled }: SectionPlan): Draft | null {
+export function gridMesh({ section, size, across = size, cuts, filled }: SectionPlan): Draft | null {
   const { outline } = section;
   const [[, width], [, height]] = [extent(outline, 0), extent(outline, 1)];
   const spans = section.voids.map((ring) => extent(ring, 0));
@@ -127,11 +127,11 @@ export function gridMesh({ section, size, cuts, filled }: SectionPlan): Draft | 
 
   // Counts come from the uncut section, so that an opening changes only the blocks that it crosses.
   const uncut = section.voids.map(findCorners);
-  const across = (length: number): number => whole(length / size + 0.3);
-  const columns = uncut.map(({ corners }) => 2 * whole(mean(corners.map(([a, b]) => b[0] - a[0])) / (2 * size)));
+  const through = (length: number, each = size): number => whole(length / each + 0.3);
+  const columns = uncut.map(({ corners }) => 2 * whole(mean(corners.map(([a, b]) => b[0] - a[0])) / (2 * across)));
   const flangeRows = HANDS.map((level) => {
     const faces = uncut.flatMap(({ ring, corners }) => [extent(ring, 1)[level], mean(corners[level].map((p) => p[1]))]);
-    return across(Math.abs(level * height - mean(faces)));
+    return through(Math.abs(level * height - mean(faces)));
   });
   // An odd count centres a row on the narrowest place of the web, where the crack starts.
   const faceHeight = mean(uncut.flatMap(({ corners: [low, high] }) => HANDS.map((h) => high[h][1] - low[h][1])));
@@ -151,7 +151,7 @@ export function gridMesh({ section, size, cuts, filled }: SectionPlan): Draft | 
     ...throughFlange(corners[1][hand], 1),
   ];
   const edge = (core: Core | undefined, hand: Hand): Point[] => {
-    const heights = core ? besideCore(core, hand).map(([, z]) => z) : shares(across(height)).map((t) => t * height);
+    const heights = core ? besideCore(core, hand).map(([, z]) => z) : shares(through(height)).map((t) => t * height);
     return edgeFace(outline, heights, hand, size);
   };
 
@@ -174,10 +174,10 @@ export function gridMesh({ section, size, cuts, filled }: SectionPlan): Draft | 
       // When the centre line halves one web, the others match it.
       const halved = centreWeb && web > 0 && web < cores.length;
       const count = !halved
-        ? across(thickness)
+        ? through(thickness, across)
         : inside.length
-          ? whole(thickness / size)
-          : 2 * whole(thickness / 2 / size);
+          ? whole(thickness / across)
+          : 2 * whole(thickness / 2 / across);
       return shares(count)
         .slice(1)
         .map((t) => from.map((point, j) => between(point, to[j], t)));

@@ -1,8 +1,5 @@
 import type { SlabMeshPlan } from './types.ts';
 
-/** Of one layer over the last, away from the fine ranges. */
-const GROWTH = 1.5;
-
 /** The ends, the faces of openings, those of fills and the other stations; of two that are too close, the earlier. */
 function stationsOf({ length, lengthwise, openings, fills, stations }: SlabMeshPlan): number[] {
   const kept = [0, length];
@@ -17,11 +14,11 @@ function stationsOf({ length, lengthwise, openings, fills, stations }: SlabMeshP
 
 /** x of each plane of nodes, rising. */
 export function layPlanes(plan: SlabMeshPlan): Float64Array {
-  const { lengthwise, fine } = plan;
+  const { lengthwise, fine, growth = 1.5 } = plan;
   const longest = Math.max(lengthwise, plan.longestLayer);
   const wanted = (x: number): number => {
     const away = fine.reduce((least, [from, to]) => Math.min(least, Math.max(0, from - x, x - to)), Infinity);
-    return Math.min(longest, lengthwise + Math.log(GROWTH) * away);
+    return Math.min(longest, lengthwise + Math.log(growth) * away);
   };
   const stations = stationsOf(plan);
   const planes = [0];

@@ -95,10 +95,10 @@ export function meshSection(plan: SlabMeshPlan): SectionMesh {
   const fixed = centred ? [0, width, width / 2] : [0, width];
 
   let best: { draft: Draft; faces: number[]; score: number } | undefined;
-  const attempt = (mesher: typeof gridMesh, size: number, wanted: number[]): boolean => {
+  const attempt = (mesher: typeof gridMesh, size: number, wanted: number[], across?: number): boolean => {
     const placed = mergeFaces(wanted, fixed, CLOSEST_CUTS * size);
     const cuts = inner([...new Set([...fixed, ...placed])]).sort((a, b) => a - b);
-    const task: SectionPlan = { section, size, cuts, filled };
+    const task: SectionPlan = { section, size, across, cuts, filled };
     let draft = mesher(task);
     if (!draft) return false;
     const finish = (made: Draft): Draft => (mirror ? mirrored(made, width, images ?? []) : select(made, () => true));
@@ -119,7 +119,8 @@ export function meshSection(plan: SlabMeshPlan): SectionMesh {
       movable(faces[i]) && Math.abs(y - faces[i]) < furthest ? y : faces[i],
     );
   const nudged = (by: number): number[] => faces.map((y) => (movable(y) ? y + by * Math.sign(width / 2 - y) : y));
-  const regular = (size: number): boolean => attempt(gridMesh, size, settled(size));
+  const regular = (size: number): boolean =>
+    (!!plan.across && attempt(gridMesh, size, settled(size), plan.across)) || attempt(gridMesh, size, settled(size));
   const free = (size: number): boolean => {
     const moved = faces.some(movable) ? [settled(size), nudged(size / 10), nudged(-size / 10)] : [];
     return [faces, ...moved].some((wanted) => attempt(freeMesh, size, wanted));

@@ -54,6 +54,10 @@ export interface SlabMeshPlan {
   lengthwise: number;
   fine: [from: number, to: number][];
   longestLayer: number;
+  /** Of one layer over the last, away from the fine ranges. By default 1.5. */
+  growth?: number;
+  /** The width that elements may have across the slab, if it is more than the size. */
+  across?: number;
   /** Values of x that need a plane of nodes, besides the ends of the slab, of openings and of fills. */
   stations: number[];
   /** The mesh follows the faces of these. */

@@ -94,7 +94,7 @@ class Runs {
     // Drawing shares the cores with the solver.
     const announce = paced(() => this.changed.announce());
     const onProgress = (progress: Progress): void => {
-      if (progress.type === 'geometry') entry.geometry = progress.geometry;
+      if (progress.type === 'geometry') [entry.geometry, entry.frames, trace.curve] = [progress.geometry, [], []];
       else if (progress.type === 'point') trace.curve.push(progress.point);
       else if (progress.type === 'frame') entry.frames.push(progress.frame);
       job.report(narrate(progress));
@@ -107,7 +107,7 @@ class Runs {
       this.changed.announce();
     };
     try {
-      finish(await simulate(c, { onProgress, signal }));
+      finish(await simulate(c, { onProgress, drafts: true, signal }));
     } catch (error) {
       if (error instanceof SimulationError) finish(error.run);
       else this.close(entry);

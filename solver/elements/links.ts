@@ -7,8 +7,8 @@ const SLACK = 1e-3;
 /** A contact stays in the factor while this pressure, in MPa, would close it. */
 const NEAR = 0.5;
 
-/** How fast a link's stiffness in the factor falls as it yields: one that has flowed will mostly go on flowing. */
-const FLOW = 4;
+/** How fast a link's stiffness in the factor falls with its flow in this step. Earlier flow does not count: bond that has slipped sticks again. */
+const FLOW = 8;
 
 /** The springs of a structure and their state. They are few, so the lead thread alone looks after them. */
 export class Links {
@@ -104,8 +104,8 @@ export class Links {
       const gap = law.stiffness * this.strain[i];
       return size * law.stiffness * (gap < Math.max(NEAR, law.pull) ? 1 : Math.max(SLACK, law.pull / gap));
     }
-    const yielded = Math.abs(this.strain[i] - this.stress[i] / law.stiffness);
-    const share = 1 / (1 + (FLOW * yielded * law.stiffness) / law.yieldStress);
+    const flow = Math.abs(this.strain[i] - this.stress[i] / law.stiffness - this.plasticStrain[i]);
+    const share = 1 / (1 + (FLOW * flow * law.stiffness) / law.yieldStress);
     return size * Math.max(law.hardening, law.stiffness * Math.max(SLACK, share));
   }
 

@@ -31,3 +31,7 @@ export function isLongitudinal({ from, to }: Pick<Bar, 'from' | 'to'>): boolean 
 export function unitWeight({ density }: Concrete): number {
   return density * 9.81e-9;
 }
+
+export function defaultMeshSize(height: number): number {
+  return Math.max(15, Number((height / 10).toFixed(2)));
+}

@@ -4,7 +4,7 @@ import { nearest, quote } from '../base/suggest.ts';
 import { brief } from '../base/text-table.ts';
 import { completeConcrete, usualModel } from './complete-concrete.ts';
 import { completeSection } from './complete-section.ts';
-import { isLongitudinal, releaseStress } from './derived.ts';
+import { defaultMeshSize, isLongitudinal, releaseStress } from './derived.ts';
 import { copyDocument, isRecord, readDocument } from './document.ts';
 import { keepGiven } from './given.ts';
 import { testedEnd } from './openings.ts';
@@ -150,7 +150,8 @@ function complete(given: GivenCase, fallbackName: string, reading: Reading): Cas
     return reading.refuse('strands', `Give at most ${MOST_STRANDS} strands.`);
   if (!section) return undefined;
 
-  const { size = Math.max(15, Number((section.height / 10).toFixed(2))), lengthwise = size, symmetry } = given.mesh;
+  const { size = defaultMeshSize(section.height), lengthwise = size, symmetry } = given.mesh;
+  const { coarsen = (given.mesh.size ?? given.mesh.lengthwise) ? 'off' : 'auto' } = given.mesh;
   const notes = [given.notes, ...reading.notes].filter(Boolean).join('\n');
   const { loads } = given;
   const c: Case = {
@@ -173,7 +174,7 @@ function complete(given: GivenCase, fallbackName: string, reading: Reading): Cas
     })),
     ...(loads && { loads: { ...loads, points: loads.points.map((at) => ({ ...at, y: at.y ?? section.width / 2 })) } }),
     test: completeTest(given, section),
-    mesh: { size, lengthwise, symmetry },
+    mesh: { size, lengthwise, symmetry, coarsen },
     solver: given.solver,
     ...(measured && { measured }),
     assumed: given.assumed,

@@ -23,7 +23,7 @@ export interface Case extends Displayed {
   bars: Bar[];
   loads?: FloorLoads;
   test: Test;
-  mesh: { size: number; lengthwise: number; symmetry: 'auto' | 'off' };
+  mesh: { size: number; lengthwise: number; symmetry: 'auto' | 'off'; coarsen?: 'auto' | 'off' };
   solver: SolverSettings;
   /** Compared with, never read by the simulation. */
   measured?: { shear: number[]; curve?: { displacement: number; load: number }[]; source?: string };

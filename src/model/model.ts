@@ -10,6 +10,7 @@ import type { Case, Concrete } from '../case/types.ts';
 import { badField } from '../base/input-error.ts';
 import { loadPatches } from '../case/loads.ts';
 import { type BarSegment, addBars } from './bars.ts';
+import type { Coarsening } from './coarsening.ts';
 import { addJoints } from './joints.ts';
 import { Parts } from './parts.ts';
 import { planMesh } from './plan.ts';
@@ -49,10 +50,10 @@ function meshWhole(plan: SlabMeshPlan): SlabMesh {
   throw badField('openings', message);
 }
 
-export function buildModel(c: Case): Model {
+export function buildModel(c: Case, coarsening: Coarsening = 'none'): Model {
   const patches = loadPatches(c);
   const properties = sectionProperties(sectionOf(c));
-  const plan = planMesh(c, properties, patches);
+  const plan = planMesh(c, properties, patches, coarsening);
   checkSize(plan);
   const mesh = meshWhole(plan);
   const parts = new Parts(mesh, plan.half ? c.section.width / 2 : Infinity, plan.cuts!);

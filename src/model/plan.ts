@@ -7,9 +7,13 @@ import { sectionOf } from '../case/section.ts';
 import type { Case, Patch } from '../case/types.ts';
 import { momentCapacity } from '../statics/bending.ts';
 import { supportCentres } from '../case/loads.ts';
+import { type Coarsening, STRETCH, webCracking } from './coarsening.ts';
 
 /** Coordinates that differ by less than this, in mm, are the same. */
 export const SAME = 0.01;
+
+/** How far the fine layers go past a line load and how long the longest are, in depths, and how fast they grow. */
+const GRADING = { usual: { past: 1.5, longest: 2.5, growth: 1.5 }, steep: { past: 0.75, longest: 5, growth: 2 } };
 
 /** Whether the items are unchanged when mirrored. Each is given as numbers, as it is and as its mirror image. */
 function mirrors(items: [own: number[], mirrored: number[]][]): boolean {
@@ -74,25 +78,24 @@ function isSymmetricCase(c: Case, patches: Patch[]): boolean {
 }
 
 /** By hand, how far past a line load at x the soffit may crack before the slab fails in bending or in the web. */
-function crackedUpTo(c: Case, { inertia, webWidth, firstMoment }: SectionProperties, x: number): number {
+function crackedUpTo(c: Case, properties: SectionProperties, x: number): number {
   const [near, far] = supportCentres(c);
   const { cracking, ultimate } = momentCapacity(c, x);
-  const webShear = (inertia * webWidth * c.concrete.ft) / firstMoment;
-  const largest = Math.min(ultimate, 1e-6 * webShear * (x - near));
+  const largest = Math.min(ultimate, 1e-6 * webCracking(c, properties) * (x - near));
   const reach = largest > cracking ? (far - x) * (1 - Math.max(0, cracking) / largest) : 0;
   // Prestress keeps the cracks of the long side short and upright, and long layers carry those well enough.
   return x + (c.strands.length > 0 ? Math.min(reach, 2.5 * c.section.height) : reach);
 }
 
 /** The ranges of x that get the full mesh density: wherever the slab can fail. */
-function fineRanges(c: Case, properties: SectionProperties, patches: Patch[]): [number, number][] {
+function fineRanges(c: Case, properties: SectionProperties, patches: Patch[], past: number): [number, number][] {
   const [near, far] = supportCentres(c);
   const h = c.section.height;
   const around = (from: number, to: number, margin: number): [number, number] => [from - margin, to + margin];
   const total = sum(patches, ({ share }) => share);
   const centre = sum(patches, ({ x, share }) => (x * share) / total);
   const ranges = c.openings.map(openingBounds).map(({ x, length }) => around(x, x + length, h / 2));
-  if (c.test.load.type === 'line') ranges.push([0, Math.max(centre + 1.5 * h, crackedUpTo(c, properties, centre))]);
+  if (c.test.load.type === 'line') ranges.push([0, Math.max(centre + past * h, crackedUpTo(c, properties, centre))]);
   else {
     ranges.push(
       [0, near + testedEnd(c) + 3 * h],
@@ -106,17 +109,20 @@ function fineRanges(c: Case, properties: SectionProperties, patches: Patch[]): [
   return ranges.map(([from, to]) => [Math.max(0, from), Math.min(c.length, to)]);
 }
 
-export function planMesh(c: Case, properties: SectionProperties, patches: Patch[]): SlabMeshPlan {
+export function planMesh(c: Case, properties: SectionProperties, patches: Patch[], coarsening: Coarsening): SlabMeshPlan {
   const { test, mesh } = c;
+  const { past, longest, growth } = GRADING[coarsening === 'none' ? 'usual' : 'steep'];
   const cuts = [...c.openings.flatMap((opening) => (isPlain(c, opening) ? [] : cutOf(c, opening))), ...skewCuts(c)];
   const line = test.load.type === 'line';
   return {
     section: sectionOf(c),
     length: c.length,
     size: mesh.size,
-    lengthwise: mesh.lengthwise,
-    fine: fineRanges(c, properties, patches),
-    longestLayer: Math.max(mesh.lengthwise, (line ? 2.5 : 0.75) * c.section.height),
+    ...(coarsening !== 'none' && { across: STRETCH * mesh.size }),
+    lengthwise: (coarsening === 'long' ? STRETCH : 1) * mesh.lengthwise,
+    fine: fineRanges(c, properties, patches, past),
+    growth,
+    longestLayer: Math.max(mesh.lengthwise, (line ? longest : 0.75) * c.section.height),
     stations: [
       ...(c.skew ? [] : [test.overhang, test.overhang + test.bearing]),
       ...cuts.flatMap(({ outline }) => outline.filter(([x], i) => x === outline.at(i - 1)![0]).map(([x]) => x)),

@@ -12,13 +12,14 @@ const STAGES = {
 
 /** A function that follows one simulation's reports, and says where it now stands. */
 export function runNarrator({ force, movement }: Format): (progress: Progress) => string {
-  let [stage, state] = [STAGES.meshing, ''];
+  let [stage, state, again, meshes] = [STAGES.meshing, '', '', 0];
   return (progress) => {
     if (progress.type === 'stage') stage = STAGES[progress.stage];
+    if (progress.type === 'geometry' && meshes++ > 0) [state, again] = ['', ' again, on a finer mesh'];
     if (progress.type === 'point') {
       const { shear, displacement } = progress.point;
       state = `: step ${progress.step}, shear ${force(shear)}, deflection ${movement(displacement)}`;
     }
-    return stage + state;
+    return stage + again + state;
   };
 }

@@ -67,10 +67,14 @@ export function findingsTable(result: Result): TextTable {
 
 export function analysisTable({ case: c, mesh, checks, curve, effort }: Result): TextTable {
   const half = mesh.half ? ', half the slab by symmetry' : '';
+  const { length } = formatOf(c);
+  const { size, stretched } = mesh;
+  const way = stretched && stretched.lengthwise > size ? 'wide and long' : 'wide';
+  const sizes = measure(length, size) + (stretched ? `, up to ${measure(length, stretched.across)} ${way}` : '');
   return facts('Analysis', [
     [
       'Mesh',
-      `${grouped(mesh.elements)} elements of ${measure(formatOf(c).length, mesh.size)}, ${grouped(mesh.unknowns)} unknowns${half}`,
+      `${grouped(mesh.elements)} elements of ${sizes}, ${grouped(mesh.unknowns)} unknowns${half}`,
     ],
     ['Steps', `${Math.max(0, curve.length - 1)}, on ${effort.workers} ${effort.workers === 1 ? 'worker' : 'workers'}`],
     effort.iterations > 0 && [

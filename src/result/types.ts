@@ -63,8 +63,11 @@ export interface Result {
   curve: CurvePoint[];
   /** Null if the run ended before release did. `crackWidth` is that of the widest crack, 0 if there is none. */
   release: { slip: number; camber: number; strandStress: number; crackWidth: number } | null;
-  /** The size of the model that was solved, which is half the slab when `half`. */
-  mesh: { elements: number; unknowns: number; size: number; half: boolean };
+  /**
+   * The size of the model that was solved, which is half the slab when `half`. `stretched` is the width and the length that
+   * the program let its elements have, if it coarsened the mesh.
+   */
+  mesh: { elements: number; unknowns: number; size: number; half: boolean; stretched?: { across: number; lengthwise: number } };
   /** Fractions, up to the peak: the out-of-balance force, and two shares of the actuator's work. */
   checks: { equilibrium: number; viscousWork: number; hourglassEnergy: number };
   warnings: string[];
@@ -129,7 +132,7 @@ export interface Run {
 /** What a running simulation reports. */
 export type Progress =
   | { type: 'stage'; stage: 'meshing' | 'release' | 'loading' | 'cycling' | 'failing' }
-  | { type: 'geometry'; geometry: Geometry; mesh: Result['mesh'] }
+  | { type: 'geometry'; geometry: Geometry; mesh: Result['mesh']; draft?: boolean }
   | { type: 'release'; release: NonNullable<Result['release']> }
   | { type: 'point'; step: number; point: CurvePoint }
   | { type: 'frame'; frame: Frame };
@@ -140,6 +143,11 @@ export interface SimulateOptions {
   /** False skips the frames, for callers that need only the result. */
   fields?: boolean;
   onProgress?: (progress: Progress) => void;
+  /**
+   * A slab that should fail in bending is first tried on a coarse mesh, a draft, whose progress is held back until it is
+   * known to stand. True reports it at once. A second `geometry` then means that the test starts again.
+   */
+  drafts?: boolean;
   /** Aborting ends the run at once, with status `cancelled` and the steps reached so far. */
   signal?: AbortSignal;
 }

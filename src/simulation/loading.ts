@@ -14,6 +14,8 @@ const HOLD_ITERATIONS = 30;
 const MOST_HOLDS = 30;
 /** A slab has collapsed if it has failed, and its load goes on falling through this many holds. */
 const FALLING_HOLDS = 3;
+/** Once it has failed, iterations only follow the collapse. A hold then ends when the load is down by this share of the peak. */
+const HOLD_FALL = 0.05;
 /** The test is over when the travel has grown by this factor since the load last rose. */
 const PLATEAU = 2;
 const MOST_STEPS = 600;
@@ -139,7 +141,7 @@ export class Loading {
       const risky = step > 1.01 * fine && this.load + this.slope * (step - fine) > this.peak;
       const jumped = (): boolean =>
         risky && (specimen.load < this.load || (!cracked && step > 2 * fine && observer.cracked(true)));
-      const attempt = this.attempt(step, jumped);
+      const attempt = this.attempt(step, () => jumped() || this.isCollapsing(this.load));
       if (jumped() || (risky && !(attempt.error < NEARLY * this.tolerance * this.norm(specimen.load)))) {
         trouble = specimen.travel;
         continue;
@@ -170,11 +172,11 @@ export class Loading {
   private stepSizes(cracked: boolean): { fine: number; usual: number } {
     const { travel, load, peak, slope, unitTravel } = this;
     const reach = Math.max(travel, unitTravel);
-    const fine = Math.min(2 * USUAL_STEP * reach, (FINE * Math.max(peak, this.stiffness * unitTravel)) / slope);
+    const fine = Math.min(LONG_STEP * reach, (FINE * Math.max(peak, this.stiffness * unitTravel)) / slope);
     // Far below an earlier peak there is nothing to miss.
     const backToPeak = Math.min(LONG_STEP * reach, (peak - load) / slope);
     const usual = cracked
-      ? Math.max(USUAL_STEP * reach, Math.min(2 * USUAL_STEP * reach, 2 * fine), backToPeak)
+      ? Math.max(USUAL_STEP * reach, Math.min(LONG_STEP * reach, 2 * fine), backToPeak)
       : Math.max(LONG_STEP * travel, unitTravel / 2);
     const scale = this.specimen.model.case.solver.step;
     return { fine: scale * fine, usual: scale * usual };
@@ -183,6 +185,11 @@ export class Loading {
   private hasFallen(settled: boolean): boolean {
     const { specimen, peak, peakTravel } = this;
     return peak > 0 && specimen.travel > peakTravel && this.observer.hasFailed(1 - specimen.load / peak, settled);
+  }
+
+  /** Whether the slab has failed, and its load has fallen clearly from this one. */
+  private isCollapsing(from: number): boolean {
+    return this.specimen.load < from - HOLD_FALL * this.peak && this.hasFallen(false);
   }
 
   /** Moves the actuator from the last settled state and iterates from an extrapolation. Nothing is committed. */
@@ -207,7 +214,7 @@ export class Loading {
     for (let hold = 0, last = specimen.load; hold < MOST_HOLDS; hold++, last = specimen.load) {
       this.commit();
       specimen.equilibrium.invalidate();
-      const { converged, error } = specimen.seek(goal);
+      const { converged, error } = specimen.seek({ ...goal, abandon: () => this.isCollapsing(last) });
       if (converged) return error;
       if (!Number.isFinite(error)) break;
       // A slab whose strands have broken has no load left to lose.

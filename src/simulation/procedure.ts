@@ -7,6 +7,7 @@ import type { Progress, Result } from '../result/types.ts';
 import { diagnose } from '../diagnosis/failure.ts';
 import { Fields } from './fields.ts';
 import { Loading, type Outcome } from './loading.ts';
+import { type Coarsening, coarseningsOf } from '../model/coarsening.ts';
 import { type Model, buildModel } from '../model/model.ts';
 import { Recorder, mark } from './recorder.ts';
 import { tooLarge } from '../model/size.ts';
@@ -35,16 +36,40 @@ interface Bench {
   loading: Loading;
 }
 
-/** The whole test, on the calling thread and its crew. */
-export function runTest(c: Case, { crew, fields, report }: Setting): Findings {
-  const stopwatch = new Stopwatch();
-  const model = stopwatch.time('meshing', () => buildModel(c));
-  const display = stopwatch.time('fields', () => new Fields(model));
-  const unknowns = countUnknowns(model.structure) - model.structure.fixed.length;
-  const mesh = { elements: model.mesh.hexPart.length, unknowns, size: c.mesh.size, half: model.plan.half };
-  report({ type: 'geometry', geometry: display.geometry, mesh });
+/** A draft stands if the slab failed at cracks from its soffit, and not in shear. */
+function stands({ failure, firstCrack }: Findings): boolean {
+  return (failure?.mode === 'flexure' || failure?.mode === 'anchorage') && firstCrack?.kind !== 'web';
+}
 
-  const effort = { workers: crew?.threads ?? 1, iterations: 0, factorisations: 0, seconds: stopwatch.seconds };
+/** The whole test, on the calling thread and its crew. */
+export function runTest(c: Case, setting: Setting): Findings {
+  const stopwatch = new Stopwatch();
+  const effort = { workers: setting.crew?.threads ?? 1, iterations: 0, factorisations: 0, seconds: stopwatch.seconds };
+  const on = (coarsening: Coarsening): Findings => {
+    const model = stopwatch.time('meshing', () => buildModel(c, coarsening));
+    return { ...testModel(model, coarsening === 'long', setting, stopwatch, effort), effort };
+  };
+  const [first, second] = stopwatch.time('meshing', () => coarseningsOf(c));
+  const findings = on(first);
+  return second && !stands(findings) ? on(second) : findings;
+}
+
+/** The test on one mesh. Its cost is added to `effort`. */
+function testModel(
+  model: Model,
+  draft: boolean,
+  { crew, fields, report }: Setting,
+  stopwatch: Stopwatch,
+  effort: Findings['effort'],
+): Omit<Findings, 'effort'> {
+  const { case: c, structure, plan } = model;
+  const display = stopwatch.time('fields', () => new Fields(model));
+  const { size, half, across, lengthwise } = plan;
+  const unknowns = countUnknowns(structure) - structure.fixed.length;
+  const stretched = across && { stretched: { across, lengthwise } };
+  const mesh = { elements: model.mesh.hexPart.length, unknowns, size, half, ...stretched };
+  report({ type: 'geometry', geometry: display.geometry, mesh, ...(draft && { draft }) });
+
   const test = (cycleTo: number | undefined, silent: boolean): Omit<Findings, 'effort'> => {
     const specimen = start(model, { crew, stopwatch });
     try {
@@ -61,7 +86,7 @@ export function runTest(c: Case, { crew, fields, report }: Setting): Findings {
   // The laboratory cycles to a share of the predicted failure load, so a first, plain test predicts it.
   if (c.test.cycles > 0) report({ type: 'stage', stage: 'cycling' });
   const predicted = c.test.cycles > 0 ? test(undefined, true).peak : null;
-  return { ...test(predicted ? CYCLE_LEVEL * 1000 * predicted.load : undefined, false), effort };
+  return test(predicted ? CYCLE_LEVEL * 1000 * predicted.load : undefined, false);
 }
 
 function start(model: Model, options: AnalysisOptions): Specimen {

@@ -29,7 +29,7 @@ export async function simulate(c: Case, options: SimulateOptions = {}): Promise<
 export async function simulateOn(
   { count: threads, lead, helpers, stop }: Threads,
   c: Case,
-  { fields = true, onProgress, signal }: SimulateOptions,
+  { fields = true, onProgress, drafts = false, signal }: SimulateOptions,
 ): Promise<Run> {
   const run: Run = { result: unfinished(c, threads), geometry: null, frames: [] };
   const listening = new AbortController();
@@ -40,19 +40,27 @@ export async function simulateOn(
         run.result.reason = error.message;
         reject(new SimulationError(error.message, run));
       };
+      /** The progress of a draft, if the caller wants none. */
+      let held: Progress[] | undefined;
+      const pass = (progress: Progress): void => {
+        try {
+          if (!signal?.aborted) onProgress?.(progress);
+        } catch (error) {
+          reject(error);
+        }
+      };
       const receive = (message: Progress | Ending): void => {
         if (listening.signal.aborted) return;
         if (message.type === 'refused') return reject(new InputError(message.problems));
         if (message.type === 'finished') {
-          Object.assign(run.result, message.findings);
+          held?.forEach(pass);
+          if (!signal?.aborted) Object.assign(run.result, message.findings);
           return resolve();
         }
         record(run, message);
-        try {
-          onProgress?.(message);
-        } catch (error) {
-          reject(error);
-        }
+        if (message.type === 'geometry') held = message.draft && !drafts ? [] : undefined;
+        if (held) held.push(message);
+        else pass(message);
       };
       signal?.addEventListener('abort', () => resolve(), { signal: listening.signal });
       for (const failure of [lead.death, helpers.failure])
@@ -94,8 +102,10 @@ function unfinished(c: Case, workers: number): Result {
 }
 
 function record(run: Run, progress: Progress): void {
-  if (progress.type === 'geometry') [run.geometry, run.result.mesh] = [progress.geometry, progress.mesh];
-  else if (progress.type === 'release') run.result.release = progress.release;
+  if (progress.type === 'geometry') {
+    Object.assign(run, { geometry: progress.geometry, frames: [] });
+    Object.assign(run.result, { mesh: progress.mesh, release: null, curve: [] });
+  } else if (progress.type === 'release') run.result.release = progress.release;
   else if (progress.type === 'point') run.result.curve.push(progress.point);
   else if (progress.type === 'frame') run.frames.push(progress.frame);
 }

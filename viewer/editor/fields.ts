@@ -374,6 +374,7 @@ export function formGroups(document: CaseDocument, curve: Field[]): Group[] {
         'mesh',
         ['size', 'Element size', 'mm'],
         ['lengthwise', 'Lengthwise', 'mm'],
+        ['coarsen', 'Coarsen', '', { choices: ['auto', 'off'] }],
         ['symmetry', 'Symmetry', '', { choices: ['auto', 'off'] }],
       ),
     },

@@ -92,6 +92,7 @@ export function checkPage(): HTMLElement {
       const simulated = await simulateFloor(asked.c, {
         code,
         signal,
+        drafts: true,
         onProgress: (now, slab) => job.report(`The ${slab} slab. ${narrators[slab](now)}`),
       });
       signal.throwIfAborted();

@@ -61,6 +61,7 @@ async function simulator(options: Options, format: Format): Promise<(c: Case) =>
   const simulate = floorSimulator({
     ...options,
     signal,
+    drafts: true,
     onProgress(now, slab) {
       if (now.type === 'stage' && now.stage === 'meshing') narrate = runNarrator(format);
       progress.show(`The ${slab} slab. ${narrate(now)}`, now.type === 'stage');

@@ -63,7 +63,7 @@ async function run(name: string, { set, json, workers, fields, out }: RunOptions
     if (now.type === 'geometry' && fields) slicesOf(now.geometry);
     progress.show(`${narrate(now)} (${elapsed()})`, now.type === 'stage');
   };
-  const running = simulateOn(threads, c, { fields, signal, onProgress });
+  const running = simulateOn(threads, c, { fields, signal, onProgress, drafts: true });
   // A core is free while the lead meshes, so the writers are loaded then, and the case's part of the report is made.
   const ready = setTimeout(HEAD_START).then(async () => {
     const [{ caseParts }] = await Promise.all([import('../../report/report.ts'), import('../../node/results.ts')]);
