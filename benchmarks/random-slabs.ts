@@ -73,3 +73,10 @@ export function randomSlab(seed: number): Case {
     test: { shearSpan, bearing: whole(38, 150) },
   });
 }
+
+/** Rules were worked out on the seeds below this. */
+const FIRST_UNSEEN = 2001;
+
+export function unseenSlabs(count: number): Case[] {
+  return Array.from({ length: count }, (_, i) => randomSlab(FIRST_UNSEEN + i));
+}

@@ -1,6 +1,6 @@
 /** A section's mesh while it is being made, and what the meshers share. */
 import { distance, turn } from './ring.ts';
-import type { Point, Section } from './types.ts';
+import type { Point, Section, Widening } from './types.ts';
 
 /** Regions besides the voids, which go by their index. */
 export const SLAB = -1;
@@ -17,8 +17,8 @@ export interface Draft {
 export interface SectionPlan {
   section: Section;
   size: number;
-  /** The width that elements should have, if it is not the size. Only the regular mesh heeds it. */
-  across?: number;
+  /** Only the regular mesh heeds it. */
+  wide?: Widening;
   /** Values of y, rising and inside the section, on which mesh lines must lie. */
   cuts: number[];
   /** The voids to mesh as well. */

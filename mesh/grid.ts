@@ -119,13 +119,14 @@ function edgeFace(outline: Point[], heights: number[], hand: Hand, size: number)
 }
 
 /** Null when the section or its cuts do not suit this mesh. What comes back still needs its shapes checked. */
-export function gridMesh({ section, size, across = size, cuts, filled }: SectionPlan): Draft | null {
+export function gridMesh({ section, size, wide, cuts, filled }: SectionPlan): Draft | null {
   const { outline } = section;
   const [[, width], [, height]] = [extent(outline, 0), extent(outline, 1)];
   const spans = section.voids.map((ring) => extent(ring, 0));
   if (spans.some(([from], i) => i > 0 && from <= spans[i - 1][1])) return null;
 
   // Counts come from the uncut section, so that an opening changes only the blocks that it crosses.
+  const { across, twisted } = wide ?? { across: size, twisted: [] };
   const uncut = section.voids.map(findCorners);
   const through = (length: number, each = size): number => whole(length / each + 0.3);
   const columns = uncut.map(({ corners }) => 2 * whole(mean(corners.map(([a, b]) => b[0] - a[0])) / (2 * across)));
@@ -166,6 +167,8 @@ export function gridMesh({ section, size, across = size, cuts, filled }: Section
     const inside = cuts.filter((y) => y > extent(left, 0)[1] + SAME && y < extent(right, 0)[0] - SAME);
     const onLine = (y: number): Point[] =>
       left.map((a, j): Point => [y, between(a, right[j], (y - a[0]) / (right[j][0] - a[0]))[1]]);
+    const middle = mean([...left, ...right].map(([y]) => y));
+    const fewest = twisted.some(([from, to]) => middle > from && middle < to) ? 2 : 1;
     const guides = [left, ...inside.map(onLine), right];
     const lines = guides.slice(1).flatMap((to, k) => {
       const from = guides[k];
@@ -173,12 +176,12 @@ export function gridMesh({ section, size, across = size, cuts, filled }: Section
       const thickness = mean([...widths.slice(1), ...widths.slice(0, -1)]);
       // When the centre line halves one web, the others match it.
       const halved = centreWeb && web > 0 && web < cores.length;
-      const count = !halved
-        ? through(thickness, across)
+      const cubes = !halved
+        ? through(thickness)
         : inside.length
-          ? whole(thickness / across)
-          : 2 * whole(thickness / 2 / across);
-      return shares(count)
+          ? whole(thickness / size)
+          : 2 * whole(thickness / 2 / size);
+      return shares(wide ? Math.min(cubes, Math.max(fewest, through(thickness, across))) : cubes)
         .slice(1)
         .map((t) => from.map((point, j) => between(point, to[j], t)));
     });

@@ -9,7 +9,7 @@ import { judge } from './judge.ts';
 import { findWebs, narrowest, sectionProperties, webHeights } from './properties.ts';
 import { mirrorVoids } from './section.ts';
 import { smooth } from './smooth.ts';
-import type { Range, Section, SlabMeshPlan } from './types.ts';
+import type { Range, Section, SlabMeshPlan, Widening } from './types.ts';
 
 export interface SectionMesh extends Draft {
   /** The range of y that each opening has in the mesh. */
@@ -95,10 +95,10 @@ export function meshSection(plan: SlabMeshPlan): SectionMesh {
   const fixed = centred ? [0, width, width / 2] : [0, width];
 
   let best: { draft: Draft; faces: number[]; score: number } | undefined;
-  const attempt = (mesher: typeof gridMesh, size: number, wanted: number[], across?: number): boolean => {
+  const attempt = (mesher: typeof gridMesh, size: number, wanted: number[], wide?: Widening): boolean => {
     const placed = mergeFaces(wanted, fixed, CLOSEST_CUTS * size);
     const cuts = inner([...new Set([...fixed, ...placed])]).sort((a, b) => a - b);
-    const task: SectionPlan = { section, size, across, cuts, filled };
+    const task: SectionPlan = { section, size, wide, cuts, filled };
     let draft = mesher(task);
     if (!draft) return false;
     const finish = (made: Draft): Draft => (mirror ? mirrored(made, width, images ?? []) : select(made, () => true));
@@ -120,7 +120,7 @@ export function meshSection(plan: SlabMeshPlan): SectionMesh {
     );
   const nudged = (by: number): number[] => faces.map((y) => (movable(y) ? y + by * Math.sign(width / 2 - y) : y));
   const regular = (size: number): boolean =>
-    (!!plan.across && attempt(gridMesh, size, settled(size), plan.across)) || attempt(gridMesh, size, settled(size));
+    (!!plan.wide && attempt(gridMesh, size, settled(size), plan.wide)) || attempt(gridMesh, size, settled(size));
   const free = (size: number): boolean => {
     const moved = faces.some(movable) ? [settled(size), nudged(size / 10), nudged(-size / 10)] : [];
     return [faces, ...moved].some((wanted) => attempt(freeMesh, size, wanted));

@@ -45,6 +45,13 @@ export interface QuadMesh {
   quads: Int32Array;
 }
 
+/** Lets elements be wider across the slab than the size. */
+export interface Widening {
+  across: number;
+  /** Webs whose middle lies in these ranges of y keep two elements across. With one, a twisted web is too weak. */
+  twisted: Range[];
+}
+
 export interface SlabMeshPlan {
   section: Section;
   length: number;
@@ -56,8 +63,7 @@ export interface SlabMeshPlan {
   longestLayer: number;
   /** Of one layer over the last, away from the fine ranges. By default 1.5. */
   growth?: number;
-  /** The width that elements may have across the slab, if it is more than the size. */
-  across?: number;
+  wide?: Widening;
   /** Values of x that need a plane of nodes, besides the ends of the slab, of openings and of fills. */
   stations: number[];
   /** The mesh follows the faces of these. */

@@ -1,23 +1,16 @@
 // Seeded slabs that no default was chosen on: do they finish, and how do they stand to the design codes?
-// npx tsx benchmarks/accuracy/unseen.ts [COUNT] [LEAST_MESH_SIZE]
+// npx tsx benchmarks/accuracy/unseen.ts [COUNT]
 import { print } from '../../src/cli/output.ts';
 import { type MethodId, checkCodes } from '../../src/index.ts';
 import { deviation, mean } from '../../src/base/statistics.ts';
 import { percent } from '../../src/base/text-table.ts';
 import { openingBounds } from '../../src/case/openings.ts';
 import { capacity, runAll, show } from '../harness.ts';
-import { randomSlab } from '../random-slabs.ts';
+import { unseenSlabs } from '../random-slabs.ts';
 
 const METHODS: MethodId[] = ['ec2-web', 'en1168-simplified', 'en1168-general', 'aci318-05'];
-/** Rules were worked out on the seeds below this. */
-const FIRST_SEED = 1001;
 
-const [count = 100, leastSize = 0] = process.argv.slice(2).map(Number);
-const cases = Array.from({ length: count }, (_, i) => {
-  const c = randomSlab(FIRST_SEED + i);
-  const size = Math.max(leastSize, c.mesh.size);
-  return { ...c, mesh: { ...c.mesh, size, lengthwise: size } };
-});
+const cases = unseenSlabs(Number(process.argv[2] ?? 100));
 const outcomes = await runAll(cases);
 const runs = cases.map((c, i) => ({ c, outcome: outcomes[i], codes: checkCodes(c) }));
 const ratio = ({ outcome, codes }: (typeof runs)[number], id: MethodId): number =>
@@ -25,13 +18,13 @@ const ratio = ({ outcome, codes }: (typeof runs)[number], id: MethodId): number 
 
 show(
   'Seeded slabs',
-  ['Seed', 'h', 'Cores', 'fc', 'a/h', 'Bearing', 'Opening at y', 'kN', 'Over ec2-web', 'Over bending', 'Ending'],
-  runs.map((run, i) => {
+  ['Slab', 'h', 'Cores', 'fc', 'a/h', 'Bearing', 'Opening at y', 'kN', 'Over ec2-web', 'Over bending', 'Ending'],
+  runs.map((run) => {
     const { c, outcome, codes } = run;
     const { height, cores } = c.section;
     const bending = (outcome.peak?.shear ?? NaN) / codes.flexure.ultimate.shear;
     const values = [
-      FIRST_SEED + i,
+      c.name,
       height,
       cores!.count,
       c.concrete.fc,

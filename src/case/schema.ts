@@ -279,7 +279,9 @@ export const caseSchema = group({
     size: mm(2, 500).optional().describe('mm. By default a tenth of the height, at least 15.'),
     lengthwise: mm(2, 1000).optional().describe('Layer length, mm. By default the size.'),
     symmetry: choice('auto', 'off').default('auto'),
-    coarsen: choice('auto', 'off').optional().describe('auto stretches elements of the default size where that is safe.'),
+    coarsen: choice('auto', 'off')
+      .optional()
+      .describe('auto stretches elements of the default size where that is safe.'),
   }).prefault({}),
   solver: group({
     tolerance: ratio(1e-8, 0.1).default(1e-3),

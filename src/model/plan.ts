@@ -1,7 +1,7 @@
 import { sum } from '../base/statistics.ts';
 import type { SectionProperties } from '../../mesh/properties.ts';
 import { isSymmetric } from '../../mesh/section.ts';
-import type { SlabMeshPlan } from '../../mesh/types.ts';
+import type { Range, SlabMeshPlan } from '../../mesh/types.ts';
 import { cutOf, isPlain, openingBounds, openingOutline, skewCuts, testedEnd } from '../case/openings.ts';
 import { sectionOf } from '../case/section.ts';
 import type { Case, Patch } from '../case/types.ts';
@@ -109,20 +109,27 @@ function fineRanges(c: Case, properties: SectionProperties, patches: Patch[], pa
   return ranges.map(([from, to]) => [Math.max(0, from), Math.min(c.length, to)]);
 }
 
-export function planMesh(c: Case, properties: SectionProperties, patches: Patch[], coarsening: Coarsening): SlabMeshPlan {
+export function planMesh(
+  c: Case,
+  properties: SectionProperties,
+  patches: Patch[],
+  coarsening: Coarsening,
+): SlabMeshPlan {
   const { test, mesh } = c;
   const { past, longest, growth } = GRADING[coarsening === 'none' ? 'usual' : 'steep'];
   const cuts = [...c.openings.flatMap((opening) => (isPlain(c, opening) ? [] : cutOf(c, opening))), ...skewCuts(c)];
+  const h = c.section.height;
+  const twisted = c.openings.map(openingBounds).map(({ y, width }): Range => [y - h, y + width + h]);
   const line = test.load.type === 'line';
   return {
     section: sectionOf(c),
     length: c.length,
     size: mesh.size,
-    ...(coarsening !== 'none' && { across: STRETCH * mesh.size }),
+    ...(coarsening !== 'none' && { wide: { across: STRETCH * mesh.size, twisted } }),
     lengthwise: (coarsening === 'long' ? STRETCH : 1) * mesh.lengthwise,
     fine: fineRanges(c, properties, patches, past),
     growth,
-    longestLayer: Math.max(mesh.lengthwise, (line ? longest : 0.75) * c.section.height),
+    longestLayer: Math.max(mesh.lengthwise, (line ? longest : 0.75) * h),
     stations: [
       ...(c.skew ? [] : [test.overhang, test.overhang + test.bearing]),
       ...cuts.flatMap(({ outline }) => outline.filter(([x], i) => x === outline.at(i - 1)![0]).map(([x]) => x)),

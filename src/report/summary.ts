@@ -72,10 +72,7 @@ export function analysisTable({ case: c, mesh, checks, curve, effort }: Result):
   const way = stretched && stretched.lengthwise > size ? 'wide and long' : 'wide';
   const sizes = measure(length, size) + (stretched ? `, up to ${measure(length, stretched.across)} ${way}` : '');
   return facts('Analysis', [
-    [
-      'Mesh',
-      `${grouped(mesh.elements)} elements of ${sizes}, ${grouped(mesh.unknowns)} unknowns${half}`,
-    ],
+    ['Mesh', `${grouped(mesh.elements)} elements of ${sizes}, ${grouped(mesh.unknowns)} unknowns${half}`],
     ['Steps', `${Math.max(0, curve.length - 1)}, on ${effort.workers} ${effort.workers === 1 ? 'worker' : 'workers'}`],
     effort.iterations > 0 && [
       'Checks',

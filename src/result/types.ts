@@ -67,7 +67,13 @@ export interface Result {
    * The size of the model that was solved, which is half the slab when `half`. `stretched` is the width and the length that
    * the program let its elements have, if it coarsened the mesh.
    */
-  mesh: { elements: number; unknowns: number; size: number; half: boolean; stretched?: { across: number; lengthwise: number } };
+  mesh: {
+    elements: number;
+    unknowns: number;
+    size: number;
+    half: boolean;
+    stretched?: { across: number; lengthwise: number };
+  };
   /** Fractions, up to the peak: the out-of-balance force, and two shares of the actuator's work. */
   checks: { equilibrium: number; viscousWork: number; hourglassEnergy: number };
   warnings: string[];

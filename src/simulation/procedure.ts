@@ -64,9 +64,9 @@ function testModel(
 ): Omit<Findings, 'effort'> {
   const { case: c, structure, plan } = model;
   const display = stopwatch.time('fields', () => new Fields(model));
-  const { size, half, across, lengthwise } = plan;
+  const { size, half, wide, lengthwise } = plan;
   const unknowns = countUnknowns(structure) - structure.fixed.length;
-  const stretched = across && { stretched: { across, lengthwise } };
+  const stretched = wide && { stretched: { across: wide.across, lengthwise } };
   const mesh = { elements: model.mesh.hexPart.length, unknowns, size, half, ...stretched };
   report({ type: 'geometry', geometry: display.geometry, mesh, ...(draft && { draft }) });
 
