@@ -126,10 +126,13 @@ export function gridMesh({ section, size, wide, cuts, filled }: SectionPlan): Dr
   if (spans.some(([from], i) => i > 0 && from <= spans[i - 1][1])) return null;
 
   // Counts come from the uncut section, so that an opening changes only the blocks that it crosses.
-  const { across, twisted } = wide ?? { across: size, twisted: [] };
   const uncut = section.voids.map(findCorners);
   const through = (length: number, each = size): number => whole(length / each + 0.3);
-  const columns = uncut.map(({ corners }) => 2 * whole(mean(corners.map(([a, b]) => b[0] - a[0])) / (2 * across)));
+  const columns = uncut.map(({ corners }, i) => {
+    const span = mean(corners.map(([a, b]) => b[0] - a[0]));
+    const isCut = cuts.some((y) => y > spans[i][0] && y < spans[i][1] && !onCut(y, [width / 2]));
+    return wide && !isCut ? Math.max(2, Math.ceil(span / wide.across)) : 2 * whole(span / (2 * size));
+  });
   const flangeRows = HANDS.map((level) => {
     const faces = uncut.flatMap(({ ring, corners }) => [extent(ring, 1)[level], mean(corners[level].map((p) => p[1]))]);
     return through(Math.abs(level * height - mean(faces)));
@@ -168,7 +171,7 @@ export function gridMesh({ section, size, wide, cuts, filled }: SectionPlan): Dr
     const onLine = (y: number): Point[] =>
       left.map((a, j): Point => [y, between(a, right[j], (y - a[0]) / (right[j][0] - a[0]))[1]]);
     const middle = mean([...left, ...right].map(([y]) => y));
-    const fewest = twisted.some(([from, to]) => middle > from && middle < to) ? 2 : 1;
+    const fewest = wide?.twisted.some(([from, to]) => middle > from && middle < to) ? 2 : 1;
     const guides = [left, ...inside.map(onLine), right];
     const lines = guides.slice(1).flatMap((to, k) => {
       const from = guides[k];
@@ -181,7 +184,7 @@ export function gridMesh({ section, size, wide, cuts, filled }: SectionPlan): Dr
         : inside.length
           ? whole(thickness / size)
           : 2 * whole(thickness / 2 / size);
-      return shares(wide ? Math.min(cubes, Math.max(fewest, through(thickness, across))) : cubes)
+      return shares(wide ? Math.min(cubes, Math.max(fewest, through(thickness, wide.across))) : cubes)
         .slice(1)
         .map((t) => from.map((point, j) => between(point, to[j], t)));
     });

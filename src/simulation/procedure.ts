@@ -36,9 +36,12 @@ interface Bench {
   loading: Loading;
 }
 
-/** A draft stands if the slab failed at cracks from its soffit, and not in shear. */
-function stands({ failure, firstCrack }: Findings): boolean {
-  return (failure?.mode === 'flexure' || failure?.mode === 'anchorage') && firstCrack?.kind !== 'web';
+/** In degrees. A flatter crack is a diagonal one, even if it pulls the strands out. */
+const UPRIGHT = 35;
+
+/** A draft stands if the slab failed at an upright crack. */
+function stands({ failure }: Findings): boolean {
+  return (failure?.mode === 'flexure' || failure?.mode === 'anchorage') && failure.angle > UPRIGHT;
 }
 
 /** The whole test, on the calling thread and its crew. */

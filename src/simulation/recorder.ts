@@ -1,6 +1,6 @@
 import type { CurvePoint, Frame, Geometry, MarkedPoint, Progress, Result } from '../result/types.ts';
 import { CrackLog } from './cracks.ts';
-import { DIAGONAL_DROP, hasFailed } from '../diagnosis/failure.ts';
+import { hasFailed } from '../diagnosis/failure.ts';
 import { type SectionSize, firstCrackAmong, newCracks } from '../diagnosis/first-crack.ts';
 import type { Crack, History, SlabState } from '../diagnosis/states.ts';
 import type { Fields } from './fields.ts';
@@ -71,7 +71,7 @@ export class Recorder implements Observer {
   }
 
   hasFailed(fall: number, settled: boolean): boolean {
-    const failed = fall > (settled ? 0 : DIAGONAL_DROP) && hasFailed(this.history, fall, settled);
+    const failed = hasFailed(() => this.history, fall, settled);
     if (failed) this.report({ type: 'stage', stage: 'failing' });
     return failed;
   }

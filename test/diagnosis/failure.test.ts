@@ -53,11 +53,11 @@ test.each([
   ['an upright crack while all holds', 0.5, upright, {}, 'oriented'],
 ])('%s ends the test at a fall of %f', (_, fall, cells, now, model) => {
   const test = history(cracked(cells, now), cracked([]), model);
-  expect([hasFailed(test, fall - 0.001, false), hasFailed(test, fall, false)]).toEqual([false, true]);
+  expect([hasFailed(() => test, fall - 0.001, false), hasFailed(() => test, fall, false)]).toEqual([false, true]);
 });
 
 test('any settled fall ends the test once a flexure-shear crack is right across, and no other crack does that', () => {
-  const ends = (cells, model) => hasFailed(history(cracked(cells), cracked([]), model), 0.01, true);
+  const ends = (cells, model) => hasFailed(() => history(cracked(cells), cracked([]), model), 0.01, true);
   const halfway = fromSoffit.filter(({ k }) => k < 6);
   expect([fromSoffit, halfway, fromWeb, upright].map((cells) => ends(cells, 'oriented'))).toEqual([
     true,
