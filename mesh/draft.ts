@@ -17,7 +17,8 @@ export interface Draft {
 export interface SectionPlan {
   section: Section;
   size: number;
-  /** Only the regular mesh heeds it. */
+  /** Only the regular mesh heeds these two, which are those of `SlabMeshPlan`. */
+  webRow?: number;
   wide?: Widening;
   /** Values of y, rising and inside the section, on which mesh lines must lie. */
   cuts: number[];

@@ -119,7 +119,7 @@ function edgeFace(outline: Point[], heights: number[], hand: Hand, size: number)
 }
 
 /** Null when the section or its cuts do not suit this mesh. What comes back still needs its shapes checked. */
-export function gridMesh({ section, size, wide, cuts, filled }: SectionPlan): Draft | null {
+export function gridMesh({ section, size, webRow = size, wide, cuts, filled }: SectionPlan): Draft | null {
   const { outline } = section;
   const [[, width], [, height]] = [extent(outline, 0), extent(outline, 1)];
   const spans = section.voids.map((ring) => extent(ring, 0));
@@ -139,7 +139,7 @@ export function gridMesh({ section, size, wide, cuts, filled }: SectionPlan): Dr
   });
   // An odd count centres a row on the narrowest place of the web, where the crack starts.
   const faceHeight = mean(uncut.flatMap(({ corners: [low, high] }) => HANDS.map((h) => high[h][1] - low[h][1])));
-  const webRows = 2 * whole((faceHeight / size - 1) / 2) + 1;
+  const webRows = 2 * whole((faceHeight / webRow - 1) / 2) + 1;
   const cores = uncut.map((core, i) => cornersOnCuts(core, cuts, columns[i]));
 
   const draft: Draft = { points: [], quads: [], regions: [] };

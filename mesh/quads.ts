@@ -98,7 +98,14 @@ export function meshSection(plan: SlabMeshPlan): SectionMesh {
   const attempt = (mesher: typeof gridMesh, size: number, wanted: number[], wide?: Widening): boolean => {
     const placed = mergeFaces(wanted, fixed, CLOSEST_CUTS * size);
     const cuts = inner([...new Set([...fixed, ...placed])]).sort((a, b) => a - b);
-    const task: SectionPlan = { section, size, wide, cuts, filled };
+    const task: SectionPlan = {
+      section,
+      size,
+      webRow: plan.webRow && (plan.webRow * size) / plan.size,
+      wide,
+      cuts,
+      filled,
+    };
     let draft = mesher(task);
     if (!draft) return false;
     const finish = (made: Draft): Draft => (mirror ? mirrored(made, width, images ?? []) : select(made, () => true));

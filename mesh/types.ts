@@ -63,6 +63,8 @@ export interface SlabMeshPlan {
   longestLayer: number;
   /** Of one layer over the last, away from the fine ranges. By default 1.5. */
   growth?: number;
+  /** The height of the rows beside the cores, if it is not the size. */
+  webRow?: number;
   wide?: Widening;
   /** Values of x that need a plane of nodes, besides the ends of the slab, of openings and of fills. */
   stations: number[];

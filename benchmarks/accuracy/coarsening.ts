@@ -13,8 +13,8 @@ const cases = unseenSlabs(Number(process.argv[2] ?? 40));
 const coarse = await runAll(cases);
 const fine = await runAll(cases.map((c) => parseCase(c, { set: { 'mesh.coarsen': 'off' } })));
 show(
-  'The default mesh against cubes',
-  ['Slab', 'Cubes, kN', 'Default', 'Mode on cubes', 'By default'],
+  'The default mesh against the fine one',
+  ['Slab', 'Fine, kN', 'Default', 'Mode when fine', 'By default'],
   cases.map(({ name }, i) => [
     name,
     capacity(fine[i]),

@@ -11,8 +11,8 @@ import { beamOf } from '../statics/beam.ts';
 import { momentCapacity } from '../statics/bending.ts';
 
 /**
- * `none` gives cubes. A diagonal crack needs squares in the plane of its web but little across the slab, so `wide`
- * stretches the elements that way, and grades the layers sooner. Upright cracks do not need the squares either, so `long`
+ * `none` is the fine mesh. A diagonal crack needs small elements in the plane of its web but little across the slab, so `wide`
+ * stretches the elements that way, and grades the layers sooner. Upright cracks need less still, so `long`
  * stretches them along the slab as well. That weakens a web by up to a tenth, so it cannot hide a failure in shear.
  */
 export type Coarsening = 'none' | 'wide' | 'long';
@@ -42,7 +42,7 @@ function bendingGoverns(c: Case): boolean {
   return webs > MARGIN * (beam.reaction.dead + breaking * Math.max(beam.reaction.live, 1 - beam.reaction.live));
 }
 
-/** The meshes to try, in turn. `cdp` keeps the cubes that its values are calibrated on, and a solid beam has few. */
+/** The meshes to try, in turn. `cdp` keeps the fine mesh that its values are calibrated on, and a solid beam has few. */
 export function coarseningsOf(c: Case): Coarsening[] {
   const { coarsen, size, lengthwise } = c.mesh;
   // A complete case says `auto` still when a program has changed its sizes.

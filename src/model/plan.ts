@@ -1,3 +1,4 @@
+import { modelOf } from '../../materials/defaults.ts';
 import { sum } from '../base/statistics.ts';
 import type { SectionProperties } from '../../mesh/properties.ts';
 import { isSymmetric } from '../../mesh/section.ts';
@@ -12,6 +13,8 @@ import { type Coarsening, STRETCH, webCracking } from './coarsening.ts';
 /** Coordinates that differ by less than this, in mm, are the same. */
 export const SAME = 0.01;
 
+/** A web's rows, as a share of the size. A flat crack steps from row to row, and in square elements it stays in one. */
+const WEB_ROW = 0.75;
 /** How far the fine layers go past a line load and how long the longest are, in depths, and how fast they grow. */
 const GRADING = { usual: { past: 1.5, longest: 2.5, growth: 1.5 }, steep: { past: 0.75, longest: 5, growth: 2 } };
 
@@ -125,6 +128,7 @@ export function planMesh(
     section: sectionOf(c),
     length: c.length,
     size: mesh.size,
+    ...(modelOf(c.concrete) === 'oriented' && coarsening !== 'long' && { webRow: WEB_ROW * mesh.size }),
     ...(coarsening !== 'none' && { wide: { across: STRETCH * mesh.size, twisted } }),
     lengthwise: (coarsening === 'long' ? STRETCH : 1) * mesh.lengthwise,
     fine: fineRanges(c, properties, patches, past),
