@@ -1,41 +1,37 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { launchChromium } from '../../scripts/chromium.js';
+import { sum } from '../../src/base/statistics.ts';
 import { type Case, type Result, simulate } from '../../src/index.ts';
 import { serveApp } from '../../src/node/serve.ts';
 
 const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error('maxRSS', process.resourceUsage().maxRSS))`;
 
-export interface WholeRun {
+export interface WholeRun<Json = Result> {
   seconds: number;
-  bytes: number;
-  result: Result;
+  /** Bytes: the most that the process held, and all that it wrote. */
+  memory: number;
+  written: number;
+  result: Json;
 }
 
-/** The built command, from its start to its exit, with every file written. `pinned` keeps all its threads to one core. */
-export function runCommand(example: string, workers: number, folder: string, pinned = false): WholeRun {
+/** The built command, from its start to its exit, with every file written. */
+export function runCommand<Json = Result>(folder: string, ...command: string[]): WholeRun<Json> {
   const out = mkdtempSync(join(folder, 'run'));
-  const [program, ...command] = [
-    ...(pinned ? ['taskset', '--cpu-list', '0'] : []),
-    process.execPath,
-    '--import',
-    REPORT_MEMORY,
-    'dist/src/cli/main.js',
-    'run',
-    example,
-    '--json',
-    '--workers',
-    String(workers),
-    '--out',
-    out,
-  ];
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(program, command, { encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--import', REPORT_MEMORY, 'dist/src/cli/main.js', ...command, '--json', '--out', out],
+    { encoding: 'utf8', maxBuffer: Infinity },
+  );
   const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`${example} did not finish:\n${stderr}`);
-  return { seconds, bytes: 1024 * Number(/maxRSS (\d+)/.exec(stderr)![1]), result: JSON.parse(stdout) };
+  if (status !== 0) throw new Error(`${command.join(' ')} did not finish:\n${stderr}`);
+  const files = readdirSync(out, { recursive: true, encoding: 'utf8' });
+  const written = sum(files, (name) => statSync(join(out, name)).size);
+  rmSync(out, { recursive: true });
+  return { seconds, memory: 1024 * Number(/maxRSS (\d+)/.exec(stderr)![1]), written, result: JSON.parse(stdout) };
 }
 
 /** The least time of `simulate` in this process and in a page, taking turns. */

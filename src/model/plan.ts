@@ -15,8 +15,15 @@ export const SAME = 0.01;
 
 /** A web's rows, as a share of the size. A flat crack steps from row to row, and in square elements it stays in one. */
 const WEB_ROW = 0.75;
-/** How far the fine layers go past a line load and how long the longest are, in depths, and how fast they grow. */
-const GRADING = { usual: { past: 1.5, longest: 2.5, growth: 1.5 }, steep: { past: 0.75, longest: 5, growth: 2 } };
+/**
+ * In depths: how far the fine layers go past a line load, and how long the longest are under a line load and under a
+ * spread one. Then how fast they grow.
+ */
+const GRADING = {
+  none: { past: 1.5, longest: [2.5, 0.75], growth: 1.5 },
+  wide: { past: 0.75, longest: [5, 0.75], growth: 2 },
+  long: { past: 0.75, longest: [5, 1.5], growth: 2 },
+};
 
 /** Whether the items are unchanged when mirrored. Each is given as numbers, as it is and as its mirror image. */
 function mirrors(items: [own: number[], mirrored: number[]][]): boolean {
@@ -119,7 +126,7 @@ export function planMesh(
   coarsening: Coarsening,
 ): SlabMeshPlan {
   const { test, mesh } = c;
-  const { past, longest, growth } = GRADING[coarsening === 'none' ? 'usual' : 'steep'];
+  const { past, longest, growth } = GRADING[coarsening];
   const cuts = [...c.openings.flatMap((opening) => (isPlain(c, opening) ? [] : cutOf(c, opening))), ...skewCuts(c)];
   const h = c.section.height;
   const twisted = c.openings.map(openingBounds).map(({ y, width }): Range => [y - h, y + width + h]);
@@ -133,7 +140,7 @@ export function planMesh(
     lengthwise: (coarsening === 'long' ? STRETCH : 1) * mesh.lengthwise,
     fine: fineRanges(c, properties, patches, past),
     growth,
-    longestLayer: Math.max(mesh.lengthwise, (line ? longest : 0.75) * h),
+    longestLayer: Math.max(mesh.lengthwise, longest[line ? 0 : 1] * h),
     stations: [
       ...(c.skew ? [] : [test.overhang, test.overhang + test.bearing]),
       ...cuts.flatMap(({ outline }) => outline.filter(([x], i) => x === outline.at(i - 1)![0]).map(([x]) => x)),
