@@ -1,7 +1,7 @@
 // Whole runs against one CalculiX solve, as ratios in one run. It needs Debian's calculix-ccx and chromium.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { quantile, sum } from '../src/base/statistics.ts';
+import { mean, sum } from '../src/base/statistics.ts';
 import { type Calibration, type Case, parseCase } from '../src/index.ts';
 import { loadCase } from '../src/node/index.ts';
 import { show } from './harness.ts';
@@ -50,7 +50,9 @@ if (JSON.stringify(alone.result.curve) !== JSON.stringify(side.result.curve))
   throw new Error('One and two workers disagree.');
 
 const browser = await compareWithChromium(loadCase('nbr-1'), CORES, REPEATS, folder);
-const seeded = unseenSlabs(SEEDS).map((c) => runCase(c).seconds);
+const seeded = unseenSlabs(SEEDS)
+  .map((c) => runCase(c).seconds)
+  .sort((a, b) => a - b);
 const calibration = runCommand<Calibration>(folder, 'calibrate', 'nbr-1', 'nbr-2', 'nbr-4', ...FIT);
 
 const inT = (measure: string, seconds: number, limit: number): string[] =>
@@ -65,7 +67,7 @@ showTargets(T, [
   ),
   inT('Slab 1 at a shear span of 1700', bending.seconds, 1.5),
   inT('A 200 mm slab of 7 m under uniform load', floor.seconds, 1.5),
-  inT(`The median of ${SEEDS} seeded slabs`, quantile(seeded, 0.5), 0.7),
+  inT(`The median of ${SEEDS} seeded slabs`, mean(seeded.slice(SEEDS / 2 - 1, SEEDS / 2 + 1)), 0.7),
   inT('The slowest of them', Math.max(...seeded), 4),
   inT(`Calibration in ${calibration.result.runs} runs`, calibration.seconds, 25),
   target(

@@ -39,7 +39,7 @@ function diagonalDrop({ case: c }: History, mode: FailureMode, { trace }: Eviden
 
 /** Whether a fall of the load, as a share of its peak, ends the test. `settled` says that the slab is in equilibrium. */
 export function hasFailed(look: () => History, fall: number, settled: boolean): boolean {
-  if (fall <= (settled ? 0 : DIAGONAL_DROP)) return false;
+  if (settled ? fall <= 0 : fall < DIAGONAL_DROP) return false;
   if (fall >= SPENT) return true;
   const history = look();
   const evidence = gatherEvidence(history, 'drop');

@@ -1,23 +1,14 @@
 import type { Case } from '../case/types.ts';
 import { badField } from '../base/input-error.ts';
 import { cautions, fittedParameters, misfitSurface } from './calibration/appraisal.ts';
+import { mayScout, runCampaign, scoutingMesh } from './calibration/campaign.ts';
 import { checkParameters, fromUnit } from './calibration/scale.ts';
-import { candidates, firstPoints, minimise, nextPoints, valleyFloor } from './calibration/search.ts';
+import { candidates, firstPoints, minimise, valleyFloor } from './calibration/search.ts';
 import { targetOf } from './calibration/target.ts';
-import {
-  fitSurrogates,
-  misfitOf,
-  surrogateError,
-  surrogateMisfit,
-  type Surrogate,
-  type Trial,
-} from './calibration/trials.ts';
+import { fitSurrogates, misfitOf, ranked, surrogateError, surrogateMisfit, type Trial } from './calibration/trials.ts';
 import type { CalibrateOptions, Calibration, FittedSlab } from './calibration/types.ts';
 import type { CaseSource, Runner, Values } from './types.ts';
 import { checkSize, lostRuns, runVariants, runWarnings, variantsOf } from './variants.ts';
-
-/** A misfit below this, a tenth of a load step, cannot be bettered. */
-const MATCHED = 0.001;
 
 function withoutViscosity(c: Case): Case {
   return JSON.parse(JSON.stringify(c, (key, value) => (key === 'viscosity' ? 0 : value)));
@@ -57,29 +48,30 @@ export async function calibrate(
     for (const { path, low, high } of parameters) for (const value of [low, high]) vary({ ...middle, [path]: value });
   }
 
-  const trials: Trial[] = [];
-  const among = candidates(parameters.length);
-  let surrogates: Surrogate[] | null = null;
-  for (let [points, round] = [firstPoints(parameters.length), 0]; points.length; round++) {
-    const variants = points.flatMap((point) => slabs.map(({ vary }) => ({ vary, values: valuesAt(point) })));
+  const run = async (points: number[][], scout: boolean): Promise<Trial[]> => {
+    const variants = points.flatMap((point) =>
+      slabs.map(({ base, vary }) => ({ vary, values: { ...valuesAt(point), ...(scout && scoutingMesh(base)) } })),
+    );
     const finished = await runVariants(variants, runner, true);
-    for (const point of points) {
+    return points.map((point) => {
       const runs = finished.splice(0, slabs.length);
-      const responses = runs.map((run, slab) => targets[slab].response(run));
+      const responses = runs.map((each, slab) => targets[slab].response(each));
       const complete = responses.every((response) => response !== null);
-      trials.push({ point, runs, responses, misfit: complete ? misfitOf(targets, responses) : null });
-    }
-    surrogates = fitSurrogates(trials);
-    const tried = trials.map(({ point }) => point);
-    // The last run of the budget is the one without viscosity.
-    const left = round && trials.some(({ misfit }) => (misfit ?? 1) < MATCHED) ? 0 : budget - 1 - trials.length;
-    points =
-      surrogates && left ? nextPoints(surrogateMisfit(targets, surrogates), among, tried, round).slice(0, left) : [];
-  }
+      return { point, scout, runs, responses, misfit: complete ? misfitOf(targets, responses) : null };
+    });
+  };
+  const among = candidates(parameters.length);
+  // The last run of the budget is the one without viscosity.
+  const campaign = { targets, among, budget: budget - 1, resolution, run };
+  const bases = slabs.map(({ base }) => base);
+  const trials = await runCampaign(campaign, mayScout(bases, parameters, campaign.budget));
+  const surrogates = fitSurrogates(trials);
 
-  const runs = trials.flatMap(({ runs, misfit }) => runs.map((run, slab) => ({ ...run, slab, misfit })));
-  const ranked = trials.filter(({ misfit }) => misfit !== null).sort((a, b) => a.misfit! - b.misfit!);
-  const [best] = ranked;
+  const runs = trials.flatMap(({ runs, misfit, scout }) =>
+    runs.map((each, slab) => ({ ...each, slab, misfit, scout })),
+  );
+  const real = ranked(trials.filter(({ scout }) => !scout));
+  const [best] = real;
   if (!best || !surrogates) {
     const warnings = lostRuns(runs, 'Too few are left to fit anything. Narrow the bounds.');
     return {
@@ -116,7 +108,7 @@ export async function calibrate(
 
   const misfit = surrogateMisfit(targets, surrogates);
   const samples = among.map((point) => ({ point, misfit: misfit(point) }));
-  const error = surrogateError(targets, trials, ranked.slice(0, Math.ceil(ranked.length / 3)));
+  const error = surrogateError(targets, trials, real.slice(0, Math.ceil(real.length / 3)));
   const threshold = Math.hypot(best.misfit!, resolution, 2 * error);
   const good = [...among, ...valleyFloor(misfit, among)].filter((point) => misfit(point) <= threshold);
   const fit = {

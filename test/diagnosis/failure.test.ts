@@ -67,3 +67,12 @@ test('any settled fall ends the test once a flexure-shear crack is right across,
   ]);
   expect(ends(fromSoffit, 'cdp')).toBe(false);
 });
+
+test('one web that shears ends the test under the oriented law, once the slab has settled', () => {
+  const ends = (fall, settled, model) => hasFailed(() => history(cracked(fromWeb), cracked([]), model), fall, settled);
+  expect([ends(0.03, true, 'oriented'), ends(0.03, false, 'oriented'), ends(0.03, true, 'cdp')]).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});

@@ -34,7 +34,9 @@ describe('the section', () => {
     expect(sectionFaults(section)).toEqual([]);
     const size = sectionProperties(section).height * (0.08 + 0.12 * random());
     const openings = Array.from({ length: seed % 3 }, () => opening(1100 * random(), 50 + 400 * random()));
-    checked(section, size, { openings, fills: seed % 4 ? [] : [{ voids: [1], x: 0, length: 500, detached: false }] });
+    const fills = seed % 4 ? [] : [{ voids: [1], x: 0, length: 500, detached: false }];
+    checked(section, size, { openings, fills });
+    checked(section, size, { openings, fills, webRow: 0.75 * size, wide: { across: 2.5 * size, twisted: [[0, 500]] } });
   });
 
   test('is the mirror image of its half, through a core or a web', () => {

@@ -102,3 +102,30 @@ test.each([
   await expect(calibrate([source], { parameters: [parameter] }, runner)).rejects.toThrow(message);
   expect(runner.calls).toEqual([]);
 });
+
+/** A coarser mesh makes the stand-in too strong, and more so at a large angle. */
+const meshBound = (c) => curveTo(peakOf(c.concrete) * (1 + ((c.mesh.size - 20) * c.concrete.dilation) / 6000));
+const truePeak = { shear: [0.9 * peakOf({ ...truth, viscosity: 0 })] };
+
+test('a default mesh is scouted on a coarser one, whose bias does not reach the answer', async () => {
+  const runner = standIn(meshBound);
+  const fit = await calibrate([strip({ mesh: {}, measured: truePeak })], { parameters: [angle] }, runner);
+  expect(Math.abs(fit.best['concrete.dilation'] - 33)).toBeLessThan(0.5);
+  expect(fit.slabs[0].case.mesh.size).toBe(20);
+  expect(fit.slabs[0].error).toBeCloseTo(0, 2);
+  expect(runner.calls.length).toBeLessThanOrEqual(12);
+  expect(runner.calls.filter(({ mesh }) => mesh.size === 20).length).toBeLessThanOrEqual(4);
+  expect(fit.trials.map(({ scout }) => scout)).toEqual(runner.calls.map(({ mesh }) => mesh.size === 40));
+});
+
+test('a given mesh is used in every run', async () => {
+  const runner = standIn(meshBound);
+  await calibrate([strip({ mesh: { size: 20 }, measured: truePeak })], { parameters: [angle] }, runner);
+  expect(new Set(runner.calls.map(({ mesh }) => mesh.size))).toEqual(new Set([20]));
+});
+
+test('if the coarser mesh finds nothing, the search starts again on the real one', async () => {
+  const runner = standIn((c) => (c.mesh.size > 20 ? null : meshBound(c)));
+  const fit = await calibrate([strip({ mesh: {}, measured: truePeak })], { parameters: [angle] }, runner);
+  expect(Math.abs(fit.best['concrete.dilation'] - 33)).toBeLessThan(0.5);
+});

@@ -2,19 +2,19 @@
 import { mean } from '../../base/statistics.ts';
 import type { StudyRun } from '../types.ts';
 import type { Misfit } from './search.ts';
-import { fitSurrogate } from './surrogate.ts';
+import { type Surrogate, correctSurrogate, fitSurrogate } from './surrogate.ts';
 import type { Target } from './target.ts';
 
 /** One set of values, run on every slab. */
 export interface Trial {
   point: number[];
+  /** Whether it was run on a coarser mesh. */
+  scout: boolean;
   runs: StudyRun[];
   responses: (number[] | null)[];
   /** Null unless every slab found a capacity. */
   misfit: number | null;
 }
-
-export type Surrogate = (point: number[]) => number[];
 
 export function misfitOf(targets: Target[], responses: number[][]): number {
   return Math.sqrt(mean(targets.map((target, i) => target.compare(responses[i]).squared)));
@@ -28,15 +28,25 @@ export function surrogateMisfit(targets: Target[], surrogates: Surrogate[]): Mis
     );
 }
 
-/** One for each slab, from its runs that found a capacity; null if they are too few. */
+/** Those that have a misfit, the best first. */
+export function ranked(trials: Trial[]): Trial[] {
+  return trials.filter(({ misfit }) => misfit !== null).sort((a, b) => a.misfit! - b.misfit!);
+}
+
+/**
+ * One for each slab, from its runs that found a capacity; null if they are too few. If there are scouts, they give the
+ * shape and the other runs correct it.
+ */
 export function fitSurrogates(trials: Trial[]): Surrogate[] | null {
-  const known = trials[0].runs.map((_, slab) => trials.filter(({ responses }) => responses[slab]));
-  if (known.some(({ length }) => length < trials[0].point.length + 2)) return null;
-  return known.map((of, slab) =>
-    fitSurrogate(
-      of.map(({ point }) => point),
-      of.map(({ responses }) => responses[slab]!),
-    ),
+  const scouted = trials.some(({ scout }) => scout);
+  const known = (slab: number, scouts: boolean): [points: number[][], values: number[][]] => {
+    const found = trials.filter(({ responses, scout }) => responses[slab] && scout === scouts);
+    return [found.map(({ point }) => point), found.map(({ responses }) => responses[slab]!)];
+  };
+  const shapes = trials[0].runs.map((_, slab) => known(slab, scouted));
+  if (shapes.some(([points]) => points.length < trials[0].point.length + 2)) return null;
+  return shapes.map((shape, slab) =>
+    scouted ? correctSurrogate(fitSurrogate(...shape), ...known(slab, false)) : fitSurrogate(...shape),
   );
 }
 

@@ -67,7 +67,7 @@ export interface Calibration {
   surface: MisfitSurface | null;
   /** The count of simulations: the trials, and those without viscosity. */
   runs: number;
-  /** Each with the index of its slab, and the misfit of all the slabs at its values. */
-  trials: (StudyRun & { slab: number; misfit: number | null })[];
+  /** Each with the index of its slab, and the misfit of all the slabs at its values. A `scout` ran on a coarser mesh. */
+  trials: (StudyRun & { slab: number; misfit: number | null; scout?: boolean })[];
   warnings: string[];
 }

@@ -77,7 +77,9 @@ function misfitPlot({ parameters, surface, trials, misfit, threshold }: Calibrat
   const shown = ({ path }: FittedParameter, value: unknown): number => quantityAt(path, format).value(Number(value));
   const axes = surface!.axes.map((axis, k) => axis.map((value) => shown(parameters[k], value)));
   const values = surface!.misfit;
-  const tried = trials.filter(({ slab }) => slab === 0);
+  const [scouts, tried] = [true, false].map((kind) =>
+    trials.filter(({ slab, scout }) => slab === 0 && !!scout === kind),
+  );
   const x = parameterAxis(first, axes[0], format);
   if (!second) {
     const svg = chart({
@@ -100,6 +102,13 @@ function misfitPlot({ parameters, surface, trials, misfit, threshold }: Calibrat
   const [is, js] = [x, y].map(({ min }, k) => [...axes[k].keys()].filter((i) => axes[k][i] >= min!));
   const edge = (end: number): Series['points'] =>
     is.map((i) => [axes[0][i], axes[1][js.filter((j) => values[i][j] <= threshold!).at(end) ?? -1] ?? null]);
+  const dots = (label: string, runs: typeof tried, colour: string): Series[] => {
+    const points: Series['points'] = runs.map((run) => [
+      shown(first, run.values[first.path]),
+      shown(second, run.values[second.path]),
+    ]);
+    return runs.length ? [{ label, style: 'points', colour, points }] : [];
+  };
   const svg = chart({
     x,
     y,
@@ -110,12 +119,8 @@ function misfitPlot({ parameters, surface, trials, misfit, threshold }: Calibrat
       label: 'Misfit (%)',
     },
     series: [
-      {
-        label: 'Runs',
-        style: 'points',
-        colour: INK,
-        points: tried.map(({ values }) => [shown(first, values[first.path]), shown(second, values[second.path])]),
-      },
+      ...dots('Runs on a coarser mesh', scouts, PALETTE[7]),
+      ...dots('Runs', tried, INK),
       { label: `The valley: misfit below ${percent(threshold!)}`, points: edge(0), colour: PALETTE[1] },
       { points: edge(-1), colour: PALETTE[1] },
     ],
