@@ -74,7 +74,7 @@ export function randomSlab(seed: number): Case {
   });
 }
 
-/** Rules were worked out on the seeds below this. */
+/** The laws and the meshes were worked out on the seeds below this. */
 const FIRST_UNSEEN = 2001;
 
 export function unseenSlabs(count: number): Case[] {

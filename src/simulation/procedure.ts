@@ -39,9 +39,10 @@ interface Bench {
 /** In degrees. A flatter crack is a diagonal one, even if it pulls the strands out. */
 const UPRIGHT = 35;
 
-/** A draft stands if the slab failed at an upright crack. */
+/** A draft stands if the steel or its bond gave way, and not suddenly at a diagonal crack. */
 function stands({ failure }: Findings): boolean {
-  return (failure?.mode === 'flexure' || failure?.mode === 'anchorage') && failure.angle > UPRIGHT;
+  if (failure?.mode !== 'anchorage') return failure?.mode === 'flexure';
+  return failure.ending === 'plateau' || failure.angle > UPRIGHT;
 }
 
 /** The whole test, on the calling thread and its crew. */
