@@ -43,7 +43,7 @@ section:
 
 concrete:
   ${strength}
-  #ft: 3.5 # tensile strength, which decides web shear: give it if you have it. By default 0.7 fctm
+  #ft: 3.5 # tensile strength, which decides web shear. The default, 0.7 fctm, matches tests better than a measured mean
   #E: 35000
 
 strands: # one entry for each row

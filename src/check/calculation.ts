@@ -35,7 +35,7 @@ export function floorCracks({ cut, uncut }: CutAndUncut<Run>): [caption: string,
   });
 }
 
-/** A check as one printable HTML page, with the simulations' cracks and the searches' answers if they are given. */
+/** A check as an HTML document to print, with the simulations' cracks and the searches' answers if they are given. */
 export function floorCalculation(
   c: Case,
   check: FloorCheck & Partial<Largest> & { spans?: SpanRow[] },

@@ -40,7 +40,7 @@ export function caseParts(c: Case): CaseParts {
   return { check: checkCodes(c), section: sectionDrawing(c, WIDTH), layout: layoutDrawing(c, WIDTH) };
 }
 
-/** A run's report as one printable HTML page. */
+/** A run's report as an HTML document to print. */
 export function htmlReport(run: Run): string {
   return reportPage(run, caseParts(run.result.case), finalCracks(run));
 }

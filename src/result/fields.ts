@@ -5,7 +5,7 @@ import { countNonzero } from './frames.ts';
 import type { Frame, Geometry, Run } from './types.ts';
 
 // Little-endian words of four bytes: the signature, the format, a checksum of all that follows it, the header's length
-// in bytes, the header as JSON, the geometry's arrays, and then each frame's. docs/results.md has the full layout.
+// in bytes, the header as JSON, the geometry's arrays, and then each frame's. docs/architecture.md has the layout.
 
 export const FIELDS_FILE = 'fields.bin';
 const SIGNATURE = 'HCFIELDS';

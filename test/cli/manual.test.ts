@@ -1,5 +1,5 @@
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { readDocument } from '../../src/case/document.ts';
 import { parseCase } from '../../src/case/parse.ts';
@@ -12,25 +12,27 @@ const cwd = scratchFolder();
 mkdirSync(join(cwd, 'node_modules'));
 symlinkSync(resolve('.'), join(cwd, 'node_modules', 'hollowcore'), 'junction');
 
+const names = readdirSync('docs').flatMap((file) => file.match(/.+(?=\.md$)/) ?? []);
 const page = (name) => readFileSync(`docs/${name}.md`, 'utf8');
 const blocks = (name, language) =>
   [...page(name).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
 const missingFrom = (name, words) => words.filter((word) => !new RegExp(`[\`.]${word}\\b`).test(page(name)));
 
-// A command that is continued on a second line is a long study, which the manual gives with its results.
-const commands = ['first-slab', 'check', 'commands', 'codes', 'studies', 'validation', 'materials', 'abaqus']
+// A command that is continued on a second line is a long study, and `view` serves until it is stopped.
+const commands = names
   .flatMap((name) => blocks(name, 'sh'))
   .filter((block) => !block.includes('\\\n'))
-  .flatMap((block) => block.trim().split('\n'));
+  .flatMap((block) => block.trim().split('\n'))
+  .filter((line) => /^hollowcore (?!view)/.test(line));
 const SIMULATING = ['run', 'validate', 'sweep', 'scatter', 'calibrate'];
 
-test.each(commands)('%s', async (line) => {
+test.each([...new Set(commands)])('%s', async (line) => {
   const [, ...args] = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
   const coarse = SIMULATING.includes(args[0]) ? ['--set', 'mesh.size=60'] : [];
   expect(await node(cwd, [MAIN, ...args, ...coarse])).toMatchObject({ status: 0 });
 });
 
-const programs = ['library', 'studies'].flatMap((name) => blocks(name, 'js'));
+const programs = names.flatMap((name) => blocks(name, 'js'));
 
 test.each(programs.map((code, i) => [i + 1, code]))('library example %i runs', async (i, code) => {
   writeFileSync(join(cwd, `${i}.mjs`), code);
@@ -57,4 +59,21 @@ test('the manual names every key, export and command', async () => {
   expect(missingFrom('library', Object.keys({ ...library, ...nodeLibrary }))).toEqual([]);
   const { stdout } = await node(cwd, [MAIN, '--help']);
   expect(missingFrom('commands', stdout.match(/(?<=^ {2})(?!help)[a-z]+/gm))).toEqual([]);
+});
+
+const anchorsOf = (file) =>
+  [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test.each(['README.md', ...names.map((name) => `docs/${name}.md`)])('the links of %s lead somewhere', (file) => {
+  const links = [...readFileSync(file, 'utf8').matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];
+  const broken = links.filter(([, path, anchor]) => {
+    const target = path ? join(dirname(file), path) : file;
+    return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
