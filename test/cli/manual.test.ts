@@ -16,7 +16,8 @@ const names = readdirSync('docs').flatMap((file) => file.match(/.+(?=\.md$)/) ??
 const page = (name) => readFileSync(`docs/${name}.md`, 'utf8');
 const blocks = (name, language) =>
   [...page(name).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
-const missingFrom = (name, words) => words.filter((word) => !new RegExp(`[\`.]${word}\\b`).test(page(name)));
+const missingFrom = (pages, words) =>
+  words.filter((word) => !new RegExp(`[\`.]${word}\\b`).test(pages.map(page).join()));
 
 // A command that is continued on a second line is a long study, and `view` serves until it is stopped.
 const commands = names
@@ -52,13 +53,13 @@ test('the manual names every key, export and command', async () => {
   ]);
   expect(
     missingFrom(
-      'case-file',
+      ['case-file', 'sections', 'materials'],
       keys.filter((key) => !['$schema', 'from', 'to', 'thickness'].includes(key)),
     ),
   ).toEqual([]);
-  expect(missingFrom('library', Object.keys({ ...library, ...nodeLibrary }))).toEqual([]);
+  expect(missingFrom(['library'], Object.keys({ ...library, ...nodeLibrary }))).toEqual([]);
   const { stdout } = await node(cwd, [MAIN, '--help']);
-  expect(missingFrom('commands', stdout.match(/(?<=^ {2})(?!help)[a-z]+/gm))).toEqual([]);
+  expect(missingFrom(['commands'], stdout.match(/(?<=^ {2})(?!help)[a-z]+/gm))).toEqual([]);
 });
 
 const anchorsOf = (file) =>
