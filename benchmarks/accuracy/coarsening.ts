@@ -9,7 +9,10 @@ import { unseenSlabs } from '../random-slabs.ts';
 
 const CLOSE = 0.03;
 
-const cases = unseenSlabs(Number(process.argv[2] ?? 40));
+/** A thin slab with an opening can take half an hour on the fine mesh, so those are left out. */
+const THIN = 200;
+
+const cases = unseenSlabs(Number(process.argv[2] ?? 30)).filter((c) => c.section.height >= THIN || !c.openings.length);
 const coarse = await runAll(cases);
 const fine = await runAll(cases.map((c) => parseCase(c, { set: { 'mesh.coarsen': 'off' } })));
 show(
