@@ -13,7 +13,7 @@
 import { addBlock, addPoint, onCut, SAME, shares, SLAB, type Draft, type SectionPlan } from './draft.ts';
 import { fillCore } from './grid-fill.ts';
 import { between, crossings, extent, outlineCorners } from './ring.ts';
-import type { Point, Range } from './types.ts';
+import type { Point, Range, Widening } from './types.ts';
 
 type Hand = 0 | 1;
 const HANDS: Hand[] = [0, 1];
@@ -128,10 +128,13 @@ export function gridMesh({ section, size, webRow = size, wide, cuts, filled }: S
   // Counts come from the uncut section, so that an opening changes only the blocks that it crosses.
   const uncut = section.voids.map(findCorners);
   const through = (length: number, each = size): number => whole(length / each + 0.3);
+  const widened = ([left, right]: Range): Widening | undefined =>
+    wide?.fine.some(([from, to]) => from < right && to > left) ? undefined : wide;
   const columns = uncut.map(({ corners }, i) => {
     const span = mean(corners.map(([a, b]) => b[0] - a[0]));
     const isCut = cuts.some((y) => y > spans[i][0] && y < spans[i][1] && !onCut(y, [width / 2]));
-    return wide && !isCut ? Math.max(2, Math.ceil(span / wide.across)) : 2 * whole(span / (2 * size));
+    const across = !isCut && widened(spans[i])?.across;
+    return across ? Math.max(2, Math.ceil(span / across)) : 2 * whole(span / (2 * size));
   });
   const flangeRows = HANDS.map((level) => {
     const faces = uncut.flatMap(({ ring, corners }) => [extent(ring, 1)[level], mean(corners[level].map((p) => p[1]))]);
@@ -172,6 +175,7 @@ export function gridMesh({ section, size, webRow = size, wide, cuts, filled }: S
       left.map((a, j): Point => [y, between(a, right[j], (y - a[0]) / (right[j][0] - a[0]))[1]]);
     const middle = mean([...left, ...right].map(([y]) => y));
     const fewest = wide?.twisted.some(([from, to]) => middle > from && middle < to) ? 2 : 1;
+    const across = widened(extent([...left, ...right], 0))?.across;
     const guides = [left, ...inside.map(onLine), right];
     const lines = guides.slice(1).flatMap((to, k) => {
       const from = guides[k];
@@ -184,7 +188,7 @@ export function gridMesh({ section, size, webRow = size, wide, cuts, filled }: S
         : inside.length
           ? whole(thickness / size)
           : 2 * whole(thickness / 2 / size);
-      return shares(wide ? Math.min(cubes, Math.max(fewest, through(thickness, wide.across))) : cubes)
+      return shares(across ? Math.min(cubes, Math.max(fewest, through(thickness, across))) : cubes)
         .slice(1)
         .map((t) => from.map((point, j) => between(point, to[j], t)));
     });

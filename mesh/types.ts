@@ -50,6 +50,8 @@ export interface Widening {
   across: number;
   /** Webs whose middle lies in these ranges of y keep two elements across. With one, a twisted web is too weak. */
   twisted: Range[];
+  /** Webs and flanges that reach into these are not widened. */
+  fine: Range[];
 }
 
 export interface SlabMeshPlan {

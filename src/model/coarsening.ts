@@ -13,7 +13,7 @@ import { momentCapacity } from '../statics/bending.ts';
 /**
  * `none` is the fine mesh. A diagonal crack needs small elements in the plane of its web but little across the slab, so `wide`
  * stretches the elements that way, and grades the layers sooner. Upright cracks need less still, so `long`
- * stretches them along the slab as well. That weakens a web by up to a tenth, so it cannot hide a failure in shear.
+ * stretches them along the slab as well. That weakens a web by up to a tenth, so it errs towards a failure in shear.
  */
 export type Coarsening = 'none' | 'wide' | 'long';
 

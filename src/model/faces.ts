@@ -2,7 +2,7 @@ import { cutAlong } from '../../mesh/cuts.ts';
 import { remainder } from '../../mesh/properties.ts';
 import type { Cut, SlabMesh } from '../../mesh/types.ts';
 
-export interface Rectangle {
+export interface Footprint {
   x: [number, number];
   y: [number, number];
   /** For a skewed pad: how far it moves along x for each mm of y from its middle. */
@@ -24,7 +24,7 @@ function shares(a: number, b: number, [from, to]: [number, number]): [number, nu
 export function faceAreas(
   mesh: SlabMesh,
   face: 'top' | 'soffit',
-  { x, y, lean = 0 }: Rectangle,
+  { x, y, lean = 0 }: Footprint,
   cuts: Cut[] = [],
 ): Map<number, number> {
   const { points, quads } = mesh.section;

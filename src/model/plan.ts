@@ -1,6 +1,7 @@
 import { modelOf } from '../../materials/defaults.ts';
 import { sum } from '../base/statistics.ts';
 import type { SectionProperties } from '../../mesh/properties.ts';
+import { extent } from '../../mesh/ring.ts';
 import { isSymmetric } from '../../mesh/section.ts';
 import type { Range, SlabMeshPlan } from '../../mesh/types.ts';
 import { cutOf, isPlain, openingBounds, openingOutline, skewCuts, testedEnd } from '../case/openings.ts';
@@ -136,7 +137,9 @@ export function planMesh(
     length: c.length,
     size: mesh.size,
     ...(modelOf(c.concrete) === 'oriented' && coarsening !== 'long' && { webRow: WEB_ROW * mesh.size }),
-    ...(coarsening !== 'none' && { wide: { across: STRETCH * mesh.size, twisted } }),
+    ...(coarsening !== 'none' && {
+      wide: { across: STRETCH * mesh.size, twisted, fine: cuts.map(({ outline }) => extent(outline, 1)) },
+    }),
     lengthwise: (coarsening === 'long' ? STRETCH : 1) * mesh.lengthwise,
     fine: fineRanges(c, properties, patches, past),
     growth,

@@ -3,7 +3,7 @@ import { contact, elastic } from '../../materials/uniaxial.ts';
 import type { Combination } from '../../solver/structure.ts';
 import type { Case, Patch } from '../case/types.ts';
 import { badField } from '../base/input-error.ts';
-import { type Rectangle, faceAreas } from './faces.ts';
+import { type Footprint, faceAreas } from './faces.ts';
 import { type Parts, type Term, combination } from './parts.ts';
 import { supportCentres } from '../case/loads.ts';
 import { lean } from '../case/openings.ts';
@@ -16,7 +16,7 @@ const PLATE_SPRING = 1;
 /** Of the actuator behind a spread load, in N/mm. */
 const SPREADER_STIFFNESS = 1e6;
 
-export interface Support extends Rectangle {
+export interface Support extends Footprint {
   /** The pad's springs. */
   links: number[];
   /** The mean vertical displacement of the soffit over the pad. */
@@ -30,7 +30,7 @@ export interface Rig {
   actuator: number[];
   /** The one spring of a load that keeps its distribution, as a lever tree or an air bag does. */
   spreader?: number;
-  loaded: Rectangle[];
+  loaded: Footprint[];
   /** The mean vertical displacement under the load. The weights, by node, add up to 1. */
   underLoad: Combination;
 }
@@ -41,7 +41,7 @@ function meanLift(areas: Iterable<[node: number, area: number]>): Combination {
   return combination(all.map(([node, area]) => [3 * node + 2, area / total]));
 }
 
-function bearingAreas(parts: Parts, face: 'top' | 'soffit', rectangle: Rectangle): Map<number, number> {
+function bearingAreas(parts: Parts, face: 'top' | 'soffit', rectangle: Footprint): Map<number, number> {
   const areas = faceAreas(parts.mesh, face, rectangle, parts.cuts);
   if (areas.size > 0 || rectangle.y[0] >= parts.middle) return areas;
   const message = `there is no flat ${face === 'top' ? 'top face' : face} to bear on from x = ${rectangle.x.join(' to ')}. Move the plate or the openings.`;
@@ -52,7 +52,7 @@ function bearingAreas(parts: Parts, face: 'top' | 'soffit', rectangle: Rectangle
 function addPlate(
   parts: Parts,
   areas: Map<number, number>,
-  { x, y, lean = 0 }: Rectangle,
+  { x, y, lean = 0 }: Footprint,
   above: boolean,
   tilts: boolean,
 ): number[] {
@@ -74,7 +74,7 @@ export function addRig(parts: Parts, c: Case, patches: Patch[]): Rig {
   const half = parts.middle < Infinity;
   const [near, far] = supportCentres(c).map((centre, i): Support => {
     const reach = Math.min(c.test.bearing / 2, Math.max(1, c.length - centre));
-    const pad: Rectangle = {
+    const pad: Footprint = {
       x: [centre - reach, centre + reach],
       y: [0, c.section.width],
       lean: i === 0 ? lean(c) : 0,
@@ -90,7 +90,7 @@ export function addRig(parts: Parts, c: Case, patches: Patch[]): Rig {
   for (let dof = 1; dof < coordinates.length; dof += 3)
     if (coordinates[dof] > parts.middle - SAME) parts.fixed.push(dof);
 
-  const loaded = patches.map(({ x, y, length, width }): Rectangle => ({
+  const loaded = patches.map(({ x, y, length, width }): Footprint => ({
     x: [x - length / 2, x + length / 2],
     y: [y - width / 2, y + width / 2],
   }));

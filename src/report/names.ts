@@ -57,6 +57,7 @@ const KEYS: Record<string, Name> = {
   'loads.live': ['live', 'kN/m²'],
   'fit.cores': ['number of cores'],
   'mesh.size': ['element size', 'mm'],
+  'mesh.coarsen': ['coarsening of the mesh'],
   'mesh.lengthwise': ['element length', 'mm'],
   'measured.shear': ['shear', 'kN'],
 };

@@ -36,7 +36,12 @@ describe('the section', () => {
     const openings = Array.from({ length: seed % 3 }, () => opening(1100 * random(), 50 + 400 * random()));
     const fills = seed % 4 ? [] : [{ voids: [1], x: 0, length: 500, detached: false }];
     checked(section, size, { openings, fills });
-    checked(section, size, { openings, fills, webRow: 0.75 * size, wide: { across: 2.5 * size, twisted: [[0, 500]] } });
+    checked(section, size, {
+      openings,
+      fills,
+      webRow: 0.75 * size,
+      wide: { across: 2.5 * size, twisted: [[0, 500]], fine: [[700, 800]] },
+    });
   });
 
   test('is the mirror image of its half, through a core or a web', () => {

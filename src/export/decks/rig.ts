@@ -1,5 +1,5 @@
 import type { Model } from '../../model/model.ts';
-import type { Rectangle } from '../../model/faces.ts';
+import type { Footprint } from '../../model/faces.ts';
 import type { Deck, Term } from './deck.ts';
 import { type SpringRule, addSprings, meshDof } from './slab.ts';
 
@@ -12,7 +12,7 @@ function addPlate(
   model: Model,
   name: string,
   links: number[],
-  { x, y }: Rectangle,
+  { x, y }: Footprint,
   rule: SpringRule,
 ): void {
   const above = name === 'ACTUATOR';
