@@ -15,6 +15,8 @@ export interface Evidence extends Required<Pick<Failure, 'web' | 'position' | 'a
   /** Whether it opens as a bending crack does, whatever level forks it has. */
   steep: boolean;
   fromSoffit: boolean;
+  /** Its greatest, in the middle half of the depth if it gets there. */
+  width: number;
   yielded: number;
   broken: boolean;
   crushed: boolean;
@@ -102,16 +104,16 @@ export function gatherEvidence(history: History, ending: Failure['ending']): Evi
   // The web that opens most is often the last to crack, all at once, so the origin is sought in every web.
   const main = candidates.filter(({ opening }) => opening >= MAIN * critical.opening);
   const fromSoffit = beganAtSoffit(history, main);
+  const own = candidates.filter(({ line }) => line === critical.line);
 
   return {
     web: critical.web + 1,
     position: { x: middle[0], y: geometry.webs[critical.web].y, z: middle[1] },
     angle,
     trace,
-    steep:
-      weightedAngle(candidates.filter(({ line }) => line === critical.line)) > STEEP ||
-      (fromSoffit && isHinge(history, critical)),
+    steep: weightedAngle(own) > STEEP || (fromSoffit && isHinge(history, critical)),
     fromSoffit,
+    width: Math.max(...own.map(({ point }) => point.width)),
     yielded: peak.yielded,
     broken: now.broken,
     slip: pullIn(now, release),

@@ -1,4 +1,5 @@
 import { modelOf } from '../../materials/defaults.ts';
+import { FINAL_OPENING } from '../../materials/oriented/softening.ts';
 import { formatOf } from '../base/format.ts';
 import type { Failure, FailureMode } from '../result/types.ts';
 import { type Evidence, gatherEvidence } from './evidence.ts';
@@ -11,8 +12,6 @@ const DROP = 0.15;
  * leans on bond that the crack would have destroyed, and such a slab is finished in the laboratory.
  */
 const DIAGONAL_DROP = DROP / 2;
-/** One web of many sheds about this share as it shears. The others may then take more, which is no capacity to rely on. */
-const ONE_WEB = 0.03;
 /** A slab that has lost this share of its peak is spent, whatever still holds. */
 export const SPENT = 0.5;
 /** More draw-in than this after release, in mm, means that the bond has given way all along the strand's end. */
@@ -29,14 +28,6 @@ function nameMode({ steep, fromSoffit, yielded, broken, slip, slipAtPeak, crushe
   return bending ? 'flexure-shear' : 'web-shear';
 }
 
-/** The least fall of the load that ends a test whose critical crack is inclined. */
-function diagonalDrop({ case: c }: History, mode: FailureMode, { trace }: Evidence): number {
-  if (mode === 'web-shear') return ONE_WEB;
-  // A short span can pass from beam to arch by falls that are all small, so one counts once the crack is right across.
-  const heights = trace.map(([, z]) => z / c.section.height);
-  return mode === 'flexure-shear' && Math.min(...heights) < 0.25 && Math.max(...heights) > 0.75 ? 0 : DIAGONAL_DROP;
-}
-
 /** Whether a fall of the load, as a share of its peak, ends the test. `settled` says that the slab is in equilibrium. */
 export function hasFailed(look: () => History, fall: number, settled: boolean): boolean {
   if (settled ? fall <= 0 : fall < DIAGONAL_DROP) return false;
@@ -44,14 +35,28 @@ export function hasFailed(look: () => History, fall: number, settled: boolean): 
   const history = look();
   const evidence = gatherEvidence(history, 'drop');
   if (!evidence) return fall >= DROP;
-  const { steep, broken, crushed, slip } = evidence;
+  const { steep, broken, crushed, slip, trace } = evidence;
   const mode = nameMode(evidence);
-  const isOriented = modelOf(history.case.concrete) === 'oriented';
-  if (isOriented && (mode === 'web-shear' || !steep)) return fall >= diagonalDrop(history, mode, evidence);
   // Under damaged plasticity a bending crack sheds load as it leans over, long before it runs.
-  if (mode === 'web-shear') return fall >= DIAGONAL_DROP;
+  const hasRun = mode === 'web-shear' || (!steep && modelOf(history.case.concrete) === 'oriented');
+  // A short span can pass from beam to arch by falls that are all small, so one counts once the crack is right across.
+  const heights = trace.map(([, z]) => z / history.case.section.height);
+  const isAcross = mode === 'flexure-shear' && Math.min(...heights) < 0.25 && Math.max(...heights) > 0.75;
+  if (hasRun) return fall >= DIAGONAL_DROP || (settled && isAcross);
   // A bending crack sheds load as it forms, but the slab is not spent while its steel, its bond and its top hold.
   return fall >= DROP && (!steep || mode === 'anchorage' || broken || crushed || slip > PULLED);
+}
+
+/**
+ * Whether a web-shear crack has opened so far that it carries no tension. The other webs, or an arch on well anchored
+ * strands, can then take more load with no fall at all. That is no capacity to rely on.
+ */
+export function hasSheared(history: History): boolean {
+  const { concrete } = history.case;
+  const evidence = modelOf(concrete) === 'oriented' && gatherEvidence(history, 'drop');
+  return (
+    !!evidence && nameMode(evidence) === 'web-shear' && evidence.width > (FINAL_OPENING * concrete.Gf) / concrete.ft
+  );
 }
 
 /** Null if no crack opened. */

@@ -34,6 +34,8 @@ export interface Observer {
   cracked: (trial: boolean) => boolean;
   /** Whether the slab has failed, in the state last evaluated, having lost this share of its peak load. */
   hasFailed: (fall: number, settled: boolean) => boolean;
+  /** Whether a web has sheared in the state last evaluated, whatever the load has done. */
+  hasSheared: () => boolean;
 }
 
 /** Takes a specimen through release, cycles and loading to failure, under displacement control. */
@@ -148,11 +150,21 @@ export class Loading {
       }
       const error = attempt.converged ? attempt.error : this.hold();
       if (typeof error !== 'number') return error;
+      // A state that is stronger for a sheared web is no point of the curve.
+      const sheared = observer.hasSheared();
+      if (sheared && specimen.load > this.peak) {
+        if (risky && attempt.converged) {
+          trouble = specimen.travel;
+          continue;
+        }
+        this.commit();
+        return { status: 'complete', ending: 'collapse' };
+      }
       this.accept(step, error);
       previous = step;
       if (this.travel >= trouble || observer.cracked(false) !== cracked) trouble = Infinity;
 
-      if (this.hasFallen(true)) return { status: 'complete', ending: 'drop' };
+      if (sheared || this.hasFallen(true)) return { status: 'complete', ending: 'drop' };
       // After a peak, one fall gives the slab time to climb again. Further falls do not.
       const fell = this.load < (1 - FINE) * level.load && level.travel <= this.peakTravel;
       if (fell || this.load > (1 + FINE) * level.load) level = { load: this.load, travel: this.travel };

@@ -1,6 +1,6 @@
 import type { CurvePoint, Frame, Geometry, MarkedPoint, Progress, Result } from '../result/types.ts';
 import { CrackLog } from './cracks.ts';
-import { hasFailed } from '../diagnosis/failure.ts';
+import { hasFailed, hasSheared } from '../diagnosis/failure.ts';
 import { type SectionSize, firstCrackAmong, newCracks } from '../diagnosis/first-crack.ts';
 import type { Crack, History, SlabState } from '../diagnosis/states.ts';
 import type { Fields } from './fields.ts';
@@ -74,6 +74,10 @@ export class Recorder implements Observer {
     const failed = hasFailed(() => this.history, fall, settled);
     if (failed) this.report({ type: 'stage', stage: 'failing' });
     return failed;
+  }
+
+  hasSheared(): boolean {
+    return hasSheared(this.history);
   }
 
   settled(error: number): void {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diagnose, hasFailed } from '../../src/diagnosis/failure.ts';
+import { diagnose, hasFailed, hasSheared } from '../../src/diagnosis/failure.ts';
 import { chordOf } from '../../src/diagnosis/trace.ts';
 import { cracked, HEIGHT, history, straight } from './wall.ts';
 
@@ -68,11 +68,10 @@ test('any settled fall ends the test once a flexure-shear crack is right across,
   expect(ends(fromSoffit, 'cdp')).toBe(false);
 });
 
-test('one web that shears ends the test under the oriented law, once the slab has settled', () => {
-  const ends = (fall, settled, model) => hasFailed(() => history(cracked(fromWeb), cracked([]), model), fall, settled);
-  expect([ends(0.03, true, 'oriented'), ends(0.03, false, 'oriented'), ends(0.03, true, 'cdp')]).toEqual([
-    true,
-    false,
-    false,
-  ]);
+test('a web has sheared once its crack is too wide to carry tension, under the oriented law', () => {
+  // Hordijk's curve ends at 5.136 Gf/ft, which is 0.30 mm for fc = 50.
+  const sheared = (cells, width, model) =>
+    hasSheared(history(cracked(cells.map((cell) => ({ ...cell, width }))), cracked([]), model));
+  expect([0.15, 0.35].map((width) => sheared(fromWeb, width))).toEqual([false, true]);
+  expect([sheared(fromSoffit, 1), sheared(upright, 1), sheared(fromWeb, 1, 'cdp')]).toEqual([false, false, false]);
 });

@@ -218,3 +218,11 @@ describe('a run without a capacity', () => {
     expect(error.message).toMatch(/mesh\.size: .* GB .* at least \d+/);
   });
 });
+
+test('a well anchored slab does not go on as an arch once its webs have sheared', async () => {
+  const { result, frames } = await testStrip({ 'test.overhang': 300, 'concrete.ft': 2.5 }, { fields: true });
+  const { Gf, ft } = result.case.concrete;
+  const atPeak = frames.find(({ step }) => step === result.peak.step);
+  expect(result.failure.mode).toBe('web-shear');
+  expect(Math.max(...atPeak.crackWidth)).toBeLessThan((5.136 * Gf) / ft);
+});
