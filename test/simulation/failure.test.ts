@@ -219,7 +219,7 @@ describe('a run without a capacity', () => {
   });
 });
 
-test('a well anchored slab does not go on as an arch once its webs have sheared', async () => {
+it('a well anchored slab does not go on as an arch once its webs have sheared', async () => {
   const { result, frames } = await testStrip({ 'test.overhang': 300, 'concrete.ft': 2.5 }, { fields: true });
   const { Gf, ft } = result.case.concrete;
   const atPeak = frames.find(({ step }) => step === result.peak.step);
