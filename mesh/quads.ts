@@ -55,6 +55,15 @@ function mirrored(draft: Draft, width: number, images: number[]): Draft {
   };
 }
 
+/** A mirrored mesh is made from its left half, which must then be fine wherever either half has to be. */
+function onBothSides({ across, twisted, fine }: Widening, width: number): Widening {
+  const both = (ranges: Range[]): Range[] => [
+    ...ranges,
+    ...ranges.map(([from, to]): Range => [width - to, width - from]),
+  ];
+  return { across, twisted: both(twisted), fine: both(fine) };
+}
+
 function addTopping(draft: Draft, height: number, thickness: number, size: number): void {
   const { points } = draft;
   const top = slabFaces(draft).filter(({ from, to }) => Math.min(points[from][1], points[to][1]) > height - SAME);
@@ -126,8 +135,9 @@ export function meshSection(plan: SlabMeshPlan): SectionMesh {
       movable(faces[i]) && Math.abs(y - faces[i]) < furthest ? y : faces[i],
     );
   const nudged = (by: number): number[] => faces.map((y) => (movable(y) ? y + by * Math.sign(width / 2 - y) : y));
+  const wide = plan.wide && mirror ? onBothSides(plan.wide, width) : plan.wide;
   const regular = (size: number): boolean =>
-    (!!plan.wide && attempt(gridMesh, size, settled(size), plan.wide)) || attempt(gridMesh, size, settled(size));
+    (!!wide && attempt(gridMesh, size, settled(size), wide)) || attempt(gridMesh, size, settled(size));
   const free = (size: number): boolean => {
     const moved = faces.some(movable) ? [settled(size), nudged(size / 10), nudged(-size / 10)] : [];
     return [faces, ...moved].some((wanted) => attempt(freeMesh, size, wanted));

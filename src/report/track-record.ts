@@ -9,7 +9,7 @@ import type { FailureMode } from '../result/types.ts';
 type Bias = [mean: number, cov: number];
 
 const TRACK_RECORD = {
-  oriented: { slabs: [1.01, 3], slabsWithFt: [1.1, 3], beams: [1, 12], beamCount: 100 },
+  oriented: { slabs: [0.99, 4], slabsWithFt: [1.06, 3], beams: [1, 12], beamCount: 100 },
   cdp: { slabs: [0.84, 10], slabsWithFt: [0.97, 4], beams: [0.9, 20], beamCount: 25 },
 } satisfies Record<string, Record<string, Bias | number>>;
 

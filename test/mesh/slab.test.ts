@@ -44,6 +44,16 @@ describe('the section', () => {
     });
   });
 
+  test.each([
+    [200, 300],
+    [930, 1030],
+  ])('is not widened from y = %i to %i, if that is to stay fine', (from, to) => {
+    const within = (mesh) => quadsOf(mesh).filter((quad) => quad.every(([y]) => y > from - 30 && y < to + 30)).length;
+    const widened = (fine) => checked(nbr, 20, { wide: { across: 50, twisted: [], fine } });
+    expect(within(widened([[from - 30, to + 30]]))).toBe(within(checked(nbr, 20)));
+    expect(within(widened([]))).toBeLessThan(within(checked(nbr, 20)));
+  });
+
   test('is the mirror image of its half, through a core or a web', () => {
     for (const section of [nbr, s4, oddSections.twoRows]) {
       const { width } = sectionProperties(section);
