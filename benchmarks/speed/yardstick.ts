@@ -21,7 +21,9 @@ export interface LinearProblem {
 }
 
 export function linearProblem(size: number, symmetry: 'auto' | 'off'): LinearProblem {
-  const { structure, rig, plan } = buildModel(loadCase('nbr-1', { 'mesh.size': size, 'mesh.symmetry': symmetry }));
+  // This law's mesh is not tuned, so the yardstick stays the same.
+  const set = { 'concrete.model': 'cdp', 'mesh.size': size, 'mesh.symmetry': symmetry };
+  const { structure, rig, plan } = buildModel(loadCase('nbr-1', set));
   const { coordinates } = structure.mesh;
   const fixed = [...coordinates.keys()].filter((dof) => {
     const [x, y, z] = coordinates.subarray(dof - (dof % 3));

@@ -15,7 +15,7 @@ const REAL = { fewest: 2, reserved: 3 };
 
 /** Runs a slab about five times as fast. */
 export function scoutingMesh({ mesh }: Case): Values {
-  return { 'mesh.size': 2 * mesh.size, 'mesh.lengthwise': 1.5 * mesh.lengthwise };
+  return { 'mesh.size': Math.round(2 * mesh.size), 'mesh.lengthwise': Math.round(1.5 * mesh.lengthwise) };
 }
 
 /** Whether to scout. A mesh that the user chose is obeyed in every run. */
