@@ -7,7 +7,7 @@ const SLACK = 1e-3;
 /** A contact stays in the factor while this pressure, in MPa, would close it. */
 const NEAR = 0.5;
 
-/** How fast a link's stiffness in the factor falls with its flow in this step. Earlier flow does not count: bond that has slipped sticks again. */
+/** How fast a link's stiffness in the factor falls with its flow in this step. Bond that slipped earlier sticks again. */
 const FLOW = 8;
 
 /** The springs of a structure and their state. They are few, so the lead thread alone looks after them. */
