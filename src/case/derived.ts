@@ -35,3 +35,8 @@ export function unitWeight({ density }: Concrete): number {
 export function defaultMeshSize(height: number): number {
   return Math.max(15, Number((height / 10).toFixed(2)));
 }
+
+/** Whether the case leaves its mesh to the program. A complete case still says `auto` after its sizes are changed. */
+export function isMeshFree({ mesh: { coarsen, size, lengthwise }, section }: Case): boolean {
+  return coarsen === 'auto' && size === defaultMeshSize(section.height) && lengthwise === size;
+}

@@ -2,7 +2,7 @@
 import { modelOf } from '../../materials/defaults.ts';
 import { type SectionProperties, sectionProperties } from '../../mesh/properties.ts';
 import { sum } from '../base/statistics.ts';
-import { defaultMeshSize } from '../case/derived.ts';
+import { isMeshFree } from '../case/derived.ts';
 import { supportCentres } from '../case/loads.ts';
 import { openingBounds } from '../case/openings.ts';
 import { sectionOf } from '../case/section.ts';
@@ -44,10 +44,7 @@ function bendingGoverns(c: Case): boolean {
 
 /** The meshes to try, in turn. `cdp` keeps the fine mesh that its values are calibrated on, and a solid beam has few. */
 export function coarseningsOf(c: Case): Coarsening[] {
-  const { coarsen, size, lengthwise } = c.mesh;
-  // A complete case says `auto` still when a program has changed its sizes.
-  const isFree = coarsen === 'auto' && size === defaultMeshSize(c.section.height) && lengthwise === size;
-  if (!isFree || modelOf(c.concrete) !== 'oriented' || sectionOf(c).voids.length === 0) return ['none'];
+  if (!isMeshFree(c) || modelOf(c.concrete) !== 'oriented' || sectionOf(c).voids.length === 0) return ['none'];
   // With perfect bond the layers' length sets the transfer length.
   const slips = c.strands.length > 0 && c.strands.every(({ bond }) => bond === 'slip');
   return slips && bendingGoverns(c) ? ['long', 'wide'] : ['wide'];

@@ -12,14 +12,14 @@ const STAGES = {
 
 /** A function that follows one simulation's reports, and says where it now stands. */
 export function runNarrator({ force, movement }: Format): (progress: Progress) => string {
-  let [stage, state, again, meshes] = [STAGES.meshing, '', '', 0];
+  let [stage, state, meshes] = [STAGES.meshing, '', 0];
   return (progress) => {
     if (progress.type === 'stage') stage = STAGES[progress.stage];
-    if (progress.type === 'geometry' && meshes++ > 0) [state, again] = ['', ' again, on a finer mesh'];
+    if (progress.type === 'geometry') [state, meshes] = ['', meshes + 1];
     if (progress.type === 'point') {
       const { shear, displacement } = progress.point;
       state = `: step ${progress.step}, shear ${force(shear)}, deflection ${movement(displacement)}`;
     }
-    return stage + again + state;
+    return stage + (meshes > 1 ? ' again, on a finer mesh' : '') + state;
   };
 }

@@ -118,10 +118,10 @@ test('a default mesh is scouted on a coarser one, whose bias does not reach the 
   expect(fit.trials.map(({ scout }) => scout)).toEqual(runner.calls.map(({ mesh }) => mesh.size === 40));
 });
 
-test('a given mesh is used in every run', async () => {
+test.each([{ size: 20 }, { size: 16, coarsen: 'auto' }])('the given mesh %j is used in every run', async (given) => {
   const runner = standIn(meshBound);
-  await calibrate([strip({ mesh: { size: 20 }, measured: truePeak })], { parameters: [angle] }, runner);
-  expect(new Set(runner.calls.map(({ mesh }) => mesh.size))).toEqual(new Set([20]));
+  await calibrate([strip({ mesh: given, measured: truePeak })], { parameters: [angle] }, runner);
+  expect(new Set(runner.calls.map(({ mesh }) => mesh.size))).toEqual(new Set([given.size]));
 });
 
 test('if the coarser mesh finds nothing, the search starts again on the real one', async () => {

@@ -1,4 +1,5 @@
 /** Decides which values a calibration runs, and on which mesh. */
+import { isMeshFree } from '../../case/derived.ts';
 import type { Case } from '../../case/types.ts';
 import type { Values } from '../types.ts';
 import { firstPoints, minimise, nextPoints } from './search.ts';
@@ -20,8 +21,7 @@ export function scoutingMesh({ mesh }: Case): Values {
 
 /** Whether to scout. A mesh that the user chose is obeyed in every run. */
 export function mayScout(slabs: Case[], parameters: Parameter[], budget: number): boolean {
-  const isFree =
-    slabs.every(({ mesh }) => mesh.coarsen === 'auto') && !parameters.some(({ path }) => /^mesh\b/.test(path));
+  const isFree = slabs.every(isMeshFree) && !parameters.some(({ path }) => /^mesh\b/.test(path));
   return isFree && budget >= firstPoints(parameters.length).length + REAL.reserved;
 }
 
