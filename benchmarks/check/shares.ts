@@ -4,11 +4,11 @@ import { floorTests, loadFactorOf } from '../../src/check/simulation.ts';
 import { type Case, checkFloor, type FloorOptions } from '../../src/index.ts';
 import { loadCase } from '../../src/node/index.ts';
 import { runAll, show } from '../harness.ts';
-import { KINDS, seededFloors, unlessRefused } from './seeded-floors.ts';
+import { type Kind, KINDS, seededFloors, unlessRefused } from './seeded-floors.ts';
 
 const OPTIONS: FloorOptions = { code: 'en1168' };
 /** The method was worked out on the seeds below this. */
-const FIRST_UNSEEN = 3012;
+const FIRST_UNSEEN = 3044;
 const COUNT = Number(process.argv[2] ?? 60);
 /** In mm. Thinner slabs seldom fail in web shear, and are slow to simulate. */
 const THINNEST = 200;
@@ -26,26 +26,27 @@ show(
     .map((c) => [c.name, ...[used(whole) / used(c), tested(c) / tested(whole)].map((share) => share.toFixed(2))]),
 );
 
-async function simulated(c: Case): Promise<{ factor: number | null; mode: string }> {
-  const test = floorTests(c, OPTIONS).cut;
-  const [outcome] = await runAll([test.case]);
-  return { factor: loadFactorOf(test, outcome.peak), mode: outcome.mode ?? outcome.status };
+async function simulated(floors: Case[]): Promise<{ factor: number | null; mode: string }[]> {
+  const tests = floors.map((c) => floorTests(c, OPTIONS).cut);
+  const outcomes = await runAll(tests.map((test) => test.case));
+  return outcomes.map(({ peak, mode, status }, i) => ({ factor: loadFactorOf(tests[i], peak), mode: mode ?? status }));
 }
 
-const rows: { name: string; kind: string; kept: number; share: number; mode: string; margin: number }[] = [];
-for (let seed = FIRST_UNSEEN; rows.length < COUNT; seed++) {
+const slabs: { irregular: Record<Kind, Case>; twin: number }[] = [];
+for (let seed = FIRST_UNSEEN; KINDS.length * slabs.length < COUNT; seed++) {
   const { plain, irregular } = unlessRefused(() => seededFloors(seed)) ?? {};
   if (!plain || !irregular || plain.section.height < THINNEST) continue;
-  const twin = await simulated(plain);
-  if (twin.mode !== 'web-shear') continue;
-  for (const kind of KINDS) {
-    const c = irregular[kind];
-    const [{ solid, utilisation }, { factor, mode }] = [checkFloor(c, OPTIONS), await simulated(c)];
-    const share = (factor ?? NaN) / twin.factor!;
-    rows.push({ name: c.name, kind, kept: solid?.kept ?? NaN, share, mode, margin: (factor ?? NaN) * utilisation });
-    console.error(c.name, ...[solid?.kept ?? NaN, share, rows.at(-1)!.margin].map((value) => value.toFixed(2)), mode);
-  }
+  const [{ factor, mode }] = await simulated([plain]);
+  if (mode === 'web-shear') slabs.push({ irregular, twin: factor! });
 }
+const floors = slabs.flatMap(({ irregular, twin }) => KINDS.map((kind) => ({ c: irregular[kind], kind, twin })));
+const rows = (await simulated(floors.map(({ c }) => c))).map(({ factor, mode }, i) => {
+  const { c, kind, twin } = floors[i];
+  const { solid, utilisation } = checkFloor(c, OPTIONS);
+  const [kept, share, margin] = [solid?.kept ?? NaN, (factor ?? NaN) / twin, (factor ?? NaN) * utilisation];
+  console.error(c.name, ...[kept, share, margin].map((value) => value.toFixed(2)), mode);
+  return { kind, kept, share, margin };
+});
 
 const judged = rows.filter(({ kept, share }) => kept / share >= 0);
 const summary = (name: string, some: typeof rows): string[] => {

@@ -66,15 +66,18 @@ export function loadingsOf(
   };
   return remember((x: number) => {
     const selfWeight = { V: beam.shear(x).dead, M: beam.moment(x).dead };
-    return combinations.flatMap((combination) =>
-      (combination.live ? arrangements(x) : [patches]).flatMap((some) =>
+    return combinations.flatMap((combination) => {
+      const all = (combination.live ? arrangements(x) : [patches]).flatMap((some) =>
         (truckFactor(c) && combination.live ? truckPlaces(x) : [undefined]).map((truck) => {
           const loaded = underPatches(c, truck ? [...some, ...wheelPatches(c, truck)] : some, combination);
           const V = combination.dead * selfWeight.V + loaded.shear(x);
           const M = combination.dead * selfWeight.M + loaded.moment(x);
           return { combination, truck, partial: some !== patches, selfWeight, V, M };
         }),
-      ),
-    );
+      );
+      // Many places of a truck leave the same wheels on a short span.
+      const isSame = (a: Loading, b: Loading): boolean => Math.abs(a.V - b.V) < 1e-6 && Math.abs(a.M - b.M) < 1e-3;
+      return all.filter((loading, i) => all.findIndex((other) => isSame(other, loading)) === i);
+    });
   });
 }

@@ -56,10 +56,14 @@ const better = (a: Balance | null, b: Balance | null): Balance | null => (b && u
 function overReadings(member: Member, rule: SectionRule, reach?: number): Rule['at'] {
   const on = (sections: Pick<Member, 'readingsAt'>, x: number, loading: Loading, Mmax: number): Balance | null => {
     const { cut, narrower, uncut } = sections.readingsAt(x, reach);
-    return [cut, ...(reach ? narrower : []), uncut]
-      .filter(({ length }) => length)
-      .map((readings) => readings.map((s) => rule(s, x, loading, Mmax)).reduce(better))
-      .reduce(worse);
+    const atBest = (readings: CheckedSection[]): Balance | null => {
+      let best = readings.length > 0 ? rule(readings[0], x, loading, Mmax) : null;
+      for (let i = 1; i < readings.length; i++) best = better(best, rule(readings[i], x, loading, Mmax));
+      return best;
+    };
+    let worst = atBest(cut);
+    if (reach) for (const readings of narrower) worst = worse(worst, atBest(readings));
+    return worse(worst, atBest(uncut));
   };
   return (x, loading, Mmax) => {
     const finished = on(member, x, loading, Mmax);

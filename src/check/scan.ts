@@ -144,11 +144,12 @@ export function scannerOf(c: Case, { code: id, releaseStrength, suddenRelease }:
     };
     const shear = greatest(({ V }) => Math.abs(V) / 1e3);
     const known = new Map(stations.map((x, i) => [x, i]));
+    const foundAt = ({ along, at }: Sweep, x: number): Found | null => (known.has(x) ? along[known.get(x)!] : at(x));
 
     const scanOf = (sweeps: Record<CheckName, Sweep>): Scan => ({
       ...summed(byCheck((check) => resultOf(check, sweeps[check].found))),
       trucks: byCheck((check) => sweeps[check].found?.loading.truck),
-      usedAt: (check, x) => (known.has(x) ? sweeps[check].along[known.get(x)!] : sweeps[check].at(x))?.utilisation ?? 0,
+      usedAt: (check, x) => foundAt(sweeps[check], x)?.utilisation ?? 0,
       crowded(stress) {
         const raised = worstAt((x, loading) => {
           const { composite, webWidth } = member.uncut;
@@ -156,7 +157,7 @@ export function scannerOf(c: Case, { code: id, releaseStrength, suddenRelease }:
           const balance = rules.flexureShear.at(x, { ...loading, V: loading.V + (loading.V < 0 ? -ΔV : ΔV) }, Mmax);
           return balance && { ...balance, terms: { ...balance.terms, ΔV } };
         });
-        const flexureShear = sweep((x) => worst([sweeps.flexureShear.at(x), raised(x)]));
+        const flexureShear = sweep((x) => worst([foundAt(sweeps.flexureShear, x), raised(x)]));
         return scanOf({ ...sweeps, flexureShear });
       },
       diagram: {

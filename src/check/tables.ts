@@ -43,9 +43,9 @@ export function shownChecks(check: FloorCheck): [name: CheckName, label: string]
 
 export function verdictLine(check: FloorCheck): string {
   const { name } = DESIGN_CODES[check.code];
-  const label = new Map(shownChecks(check)).get(check.governs);
   const { length } = formatOf(check);
   const solid = check.solid?.governs && check.solid.check === check.governs ? check.solid : undefined;
+  const label = solid && solid.part !== 'web' ? solid.crack : new Map(shownChecks(check)).get(check.governs);
   const place = solid ? `${length(solid.x)}, in ${solidPlace(solid)}` : length(check.checks[check.governs].x ?? 0);
   const cause = check.simulation?.governs ? 'set by the simulation' : `in ${label} at x = ${place}`;
   const used = `${check.utilisation < HOPELESS ? `utilisation ${utilisationText(check.utilisation)},` : 'next to no resistance is left'} ${cause}`;

@@ -17,7 +17,10 @@ function anchorageLength({ concrete }: Case, { diameter, fy }: Bar): number {
  * A bar's area counts by the share of its anchorage length that lies between the section and a cut. In a verdict the same
  * holds for its own end, unless that is over a support.
  */
-export function barsOf(c: Case, rule: CutRule): (x: number, nearby: Nearby[]) => CheckedSection['bars'] {
+export function barsOf(
+  c: Case,
+  rule: CutRule,
+): (x: number, nearby: Nearby[]) => (CheckedSection['bars'][number] & { y: number })[] {
   const [tested, far] = supportCentres(c);
   const bars = c.bars.filter(isLongitudinal).map((bar) => {
     const isLoose = ([x, y]: Bar['from']): boolean =>
@@ -36,6 +39,6 @@ export function barsOf(c: Case, rule: CutRule): (x: number, nearby: Nearby[]) =>
       const regained = nearby.filter(({ opening }) => cuts.get(opening)!.length).map(({ beyond }) => 2 * beyond);
       const anchored = Math.min(length, ...regained, ...gone.map(([start, end]) => Math.max(start - x, x - end)));
       const isThere = (x - from[0]) * (x - to[0]) <= 0 && x >= testedEnd(c, y) && anchored > 0;
-      return isThere ? [{ area: (((Math.PI * diameter ** 2) / 4) * anchored) / length, z, fy, diameter }] : [];
+      return isThere ? [{ area: (((Math.PI * diameter ** 2) / 4) * anchored) / length, y, z, fy, diameter }] : [];
     });
 }

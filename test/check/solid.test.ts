@@ -71,17 +71,24 @@ test('the multiple that cracks a point is the first at which its principal tensi
   fc.assert(
     fc.property(
       fc.integer({ min: 1, max: 30 }),
+      value(2),
       value(8),
       value(3),
       value(1),
       value(1),
       fc.boolean(),
-      (n, x, dx, z, dz, pulls) => {
+      (n, bond, x, dx, z, dz, pulls) => {
+        // Only a flange is pulled, and only a web has the shear of bond.
+        const t = pulls ? 0 : bond;
         const tension = (m) => {
-          const [a, b, τ] = [Math.min(0, x + m * dx), Math.min(pulls ? Infinity : 0, z + m * dz), (m * n) / 10];
+          const [a, b, τ] = [
+            Math.min(0, x + m * dx),
+            Math.min(pulls ? Infinity : 0, z + m * dz),
+            Math.max(0, t + (m * n) / 10),
+          ];
           return (a + b) / 2 + Math.hypot((a - b) / 2, τ);
         };
-        const found = crackingMultiple(3, n / 10, x, dx, z, dz, pulls);
+        const found = crackingMultiple(3, t, n / 10, x, dx, z, dz, pulls);
         if (found < Infinity) expect(tension(found)).toBeCloseTo(3, 8);
         for (let i = 0; i < 50; i++) expect(tension((Math.min(found, 1000) * i) / 50)).toBeLessThan(3);
       },

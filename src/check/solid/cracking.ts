@@ -16,20 +16,20 @@ function average(places: Places, i: number, layers: number, readings: Float64Arr
 }
 
 /**
- * The least multiple m at which the principal tension reaches f, under a shear m dt with dt ≥ 0 and direct stresses
+ * The least multiple m at which the principal tension reaches f, under a shear t + m dt with dt ≥ 0 and direct stresses
  * x + m dx and z + m dz. Tension in x is left out, since bending has its own check, and so is that in z unless it `pulls`.
  * So τ² = (f − σx)(f − σz) is a quadratic in m between the multiples at which σx and σz change sign.
  */
 // prettier-ignore
 export function crackingMultiple(
-  f: number, dt: number, x: number, dx: number, z: number, dz: number, pulls = false,
+  f: number, t: number, dt: number, x: number, dx: number, z: number, dz: number, pulls = false,
 ): number {
-  for (let from = 0; from < Infinity; ) {
+  for (let from = t < 0 ? -t / dt : 0; from < Infinity; ) {
     const to = Math.min(-x / dx > from ? -x / dx : Infinity, -z / dz > from ? -z / dz : Infinity);
     const within = to < Infinity ? (from + to) / 2 : 2 * from + 1;
     const onX = x + within * dx < 0 ? 1 : 0;
     const onZ = pulls || z + within * dz < 0 ? 1 : 0;
-    const shear = from * dt;
+    const shear = t + from * dt;
     const p = f - onX * (x + from * dx);
     const q = f - onZ * (z + from * dz);
     // a s² + 2 b s + c = 0, where s = m − from.
@@ -55,14 +55,15 @@ export interface Multiples {
 
 /**
  * A web cracks diagonally. A flange cracks under its bending across the slab together with the shear in its own plane,
- * which comes from twist, or from a chord's force passing round an opening. The shears of the prestress are left out.
- * They carry no load, the code's value has its own account of them, and cutting a strand would otherwise seem to help.
+ * which comes from twist, or from a chord's force passing round an opening. A web also has the shear that brings the
+ * prestress up from its strands. Each multiple is scaled by its place's `discount`.
  */
 export function multiplesOf(
   ft: number,
   places: Places,
   gauges: Gauge[],
   readings: { fixed: Float64Array; varying: Float64Array },
+  discounts?: number[],
 ): Multiples {
   const layers = readings.fixed.length / READING / gauges.length;
   const found: Multiples = {
@@ -77,11 +78,13 @@ export function multiplesOf(
     average(places, i, layers, readings.varying, varying);
     // Beside the tested support, where the shear flows back, τzx is negative.
     const sign = varying[2] < 0 ? -1 : 1;
-    const shear = places.counts[2 * i + (sign + 1) / 2] * sign * varying[2];
+    const counts = sign * places.counts[2 * i + (sign + 1) / 2];
+    const [bond, shear] = [counts * fixed[2], counts * varying[2]];
     const bending = Math.abs(varying[3]);
     let multiple = Infinity;
-    if (part !== 'web') multiple = crackingMultiple(ft, shear, fixed[0], varying[0], 0, bending, true);
-    else if (shear > 0) multiple = crackingMultiple(ft, shear, fixed[0], varying[0], fixed[1], varying[1]);
+    if (part !== 'web') multiple = crackingMultiple(ft, 0, shear, fixed[0], varying[0], 0, bending, true);
+    else if (shear > 0) multiple = crackingMultiple(ft, bond, shear, fixed[0], varying[0], fixed[1], varying[1]);
+    if (discounts) multiple *= discounts[i];
     found.multiples[i] = multiple;
     // Of equal places it is the first, so that a symmetric slab is reported at its near end and its left side.
     if (multiple >= found.least * (1 - 1e-4)) continue;

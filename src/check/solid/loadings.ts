@@ -42,6 +42,8 @@ export interface Loaded {
 }
 
 export interface Arrangement {
+  /** Names the combination and the standing loads that are on, alike in a slab and in its plain twin. */
+  set: string;
   loads: Scaled[];
   truck?: TruckPlace;
 }
@@ -72,7 +74,7 @@ export function arrangementsOf(
     return factor > 0 && pressed.length > 0 ? [[factor, under(pressed)]] : [];
   };
   const [floor, ...others] = floorPatches(c, { ...loads, dead: 1, live: 0 });
-  return combinations.flatMap(({ dead, live }) => {
+  return combinations.flatMap(({ dead, live }, combination) => {
     const [lasting, passing] = [dead * loads.dead, live * loads.live].map((size) => scaled(size, [floor], 'dead'));
     const groups = groupsOf(c, others).map((group) => [...scaled(dead, group, 'dead'), ...scaled(live, group, 'live')]);
     const isAlone = others.length === 0;
@@ -86,9 +88,9 @@ export function arrangementsOf(
       truck,
       wheels: scaled(live, wheelPatches(c, truck), 'live'),
     }));
-    return standing.flatMap((set) => [
-      { loads: set },
-      ...trucks.map(({ truck, wheels }) => ({ truck, loads: [...set, ...wheels] })),
-    ]);
+    return standing.flatMap((on, i) => {
+      const set = `${combination}: ${i} of ${standing.length}`;
+      return [{ set, loads: on }, ...trucks.map(({ truck, wheels }) => ({ set, truck, loads: [...on, ...wheels] }))];
+    });
   });
 }

@@ -39,13 +39,16 @@ function crowdingOf(c: Case, narrow: Weakness, spread: Weakness): Loss['crowding
  * mesh's error cancels in the ratio.
  */
 export function lossesOf(c: Case, combinations: Combination[]): Record<'cut' | 'uncut', LossUnder> {
-  const slab = once(() => weaknessOf(c, combinations));
+  const slab = once(() => weaknessOf(c, combinations, plainUnder));
   const twin = c.skew ? once(() => weaknessOf(squared(c), combinations)) : slab;
+  const plainUnder = (loads: FloorLoads): Weakness => twin()([], squaredLoads(c, loads), { spread: true });
   const lossWith =
     (openings: Opening[]): LossUnder =>
     (loads) => {
       try {
-        const plain = twin()([], squaredLoads(c, loads), { spread: true }).least;
+        const plain = plainUnder(loads).least;
+        if (plain === 0)
+          return 'The prestress alone would crack the webs. Check the strands and their transfer length.';
         const crowding = hasNarrowLoads(c)
           ? crowdingOf(c, slab()([], loads), slab()([], loads, { spread: true }))
           : undefined;

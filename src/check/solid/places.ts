@@ -1,6 +1,6 @@
 /** The places along the gauges at which the solid is judged, and the length of slab that each one averages. */
 import { supportCentres } from '../../case/loads.ts';
-import { lean } from '../../case/openings.ts';
+import { lean, openingBounds } from '../../case/openings.ts';
 import { FAILURE_SLOPE } from '../../codes/methods/european.ts';
 import { ramp } from './block.ts';
 import type { Slab } from './forces.ts';
@@ -15,11 +15,18 @@ const AT_FACE = [1 / 4, 1 / 2];
  * It only brings bending stress and prestress back into the web, and a crack would relieve it.
  */
 export const TOWARDS_FACE = [1, 3 / 2];
+/**
+ * The same, in plan from an opening, for the shear in the plane of the bottom flange. There it only brings the tension of
+ * bending back into the strip behind the opening. A crack would leave that strip idle a little further, and no more.
+ */
+const ROUND_OPENING = [3 / 2, 3];
 
 /** As parallel arrays. */
 export interface Places {
   gauge: number[];
   x: number[];
+  /** In depths, from the edge of the nearer pad. */
+  clear: number[];
   /** How much a shear counts there, from 0 to 1: one that flows back to the tested end, then one that flows on. */
   counts: number[];
   /** Place i averages the layers from `layer[i]`, with the weights from `first[i]` up to `first[i + 1]`. */
@@ -43,7 +50,14 @@ export function placesOf({ c, block }: Slab, gauges: Gauge[], remains: Float64Ar
   const { height: h, width } = c.section;
   const [tested, far] = supportCentres(c);
   const grid = [...planes].flatMap((x, i) => (i ? [(planes[i - 1] + x) / 2, x] : []));
-  const places: Places = { gauge: [], x: [], counts: [], layer: [], first: [0], weights: [] };
+  const bounds = c.openings.map(openingBounds);
+  const fromOpening = (x: number, y: number): number =>
+    Math.min(
+      ...bounds.map((b) =>
+        Math.hypot(Math.max(0, b.x - x, x - b.x - b.length), Math.max(0, b.y - y, y - b.y - b.width)),
+      ),
+    ) / h;
+  const places: Places = { gauge: [], x: [], clear: [], counts: [], layer: [], first: [0], weights: [] };
   gauges.forEach((gauge, index) => {
     const [isWeb, left] = [gauge.part === 'web', remains[index]];
     const edges = [tested + lean(c) * (gauge.y - width / 2) + c.test.bearing / 2, far - c.test.bearing / 2];
@@ -73,9 +87,11 @@ export function placesOf({ c, block }: Slab, gauges: Gauge[], remains: Float64Ar
       for (let k = layer; planes[k] < to; k++) places.weights.push(part(k) / there);
       places.gauge.push(index);
       places.x.push(x);
+      places.clear.push(Math.min(x - edges[0], edges[1] - x) / h);
+      const most = gauge.part === 'bottom flange' ? ramp(ROUND_OPENING, fromOpening(x, gauge.y)) : 1;
       places.counts.push(
-        Math.min(ramp(TOWARDS_FACE, behind), ramp(AT_FACE, ahead)),
-        Math.min(ramp(AT_FACE, behind), ramp(TOWARDS_FACE, ahead)),
+        Math.min(most, ramp(TOWARDS_FACE, behind), ramp(AT_FACE, ahead)),
+        Math.min(most, ramp(AT_FACE, behind), ramp(TOWARDS_FACE, ahead)),
       );
       places.layer.push(layer);
       places.first.push(places.weights.length);

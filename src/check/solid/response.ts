@@ -64,7 +64,7 @@ export interface Responder {
   weight: Response;
   /** Each set of patches is solved once. */
   under(patches: Pressed[]): Response;
-  cracking(loads: Scaled[]): Cracking;
+  cracking(loads: Scaled[], discounts?: number[]): Cracking;
 }
 
 function checkWhole({ block: { mesh }, shares }: Slab): void {
@@ -107,7 +107,7 @@ export function responderOf({ block, webs, gauges, solid, readChords }: Bench, c
   const places = placesOf(slab, gauges, remains);
 
   /** On one set of springs the solid is linear. The set is the one that it rests on as it cracks. */
-  function cracking(loads: Scaled[]): Cracking {
+  function cracking(loads: Scaled[], discounts?: number[]): Cracking {
     const lifts = total(loads, 'lifts');
     const tried = new Map<string, Cracking>();
     let lifted: number[] | null = [];
@@ -122,7 +122,7 @@ export function responderOf({ block, webs, gauges, solid, readChords }: Bench, c
         [...loads, ...opened(gaps[1])],
       ];
       const [fixed, varying] = [total(staying, 'readings'), total(growing, 'readings')];
-      const found = multiplesOf(c.concrete.ft, places, gauges, { fixed, varying });
+      const found = multiplesOf(c.concrete.ft, places, gauges, { fixed, varying }, discounts);
       if (found.least === Infinity) throw new Unjudged('The span is too short for its shear to be judged.');
       tried.set(String(lifted), {
         ...found,

@@ -5,10 +5,11 @@
 import { remainder, type Web } from '../../../mesh/properties.ts';
 import type { Range } from '../../../mesh/types.ts';
 import { sum } from '../../base/statistics.ts';
-import { isLongitudinal, overallDepth } from '../../case/derived.ts';
+import { overallDepth } from '../../case/derived.ts';
 import { cutOf, gapsIn, openingBounds } from '../../case/openings.ts';
 import type { Case } from '../../case/types.ts';
 import { GAMMA_C } from '../../codes/method.ts';
+import { barsOf } from '../../statics/bars.ts';
 import { atBottom } from '../../statics/member.ts';
 import { overlap, ramp, type Block } from './block.ts';
 import { transferOf } from './forces.ts';
@@ -72,10 +73,7 @@ function steelIn(c: Case, [from, to]: Range, x: number): number {
   const strands = sum(c.strands, (row) =>
     sum(row.y, (y) => (holds(y, row.z) ? row.area * row.fpu * transferOf(c, row, y)(x) : 0)),
   );
-  const bars = c.bars.filter((bar) => isLongitudinal(bar) && (bar.from[0] - x) * (bar.to[0] - x) < 0);
-  return (
-    strands + sum(bars, ({ from: [, y, z], diameter, fy }) => (holds(y, z) ? (Math.PI * diameter ** 2 * fy) / 4 : 0))
-  );
+  return strands + sum(barsOf(c, 'cover')(x, []), ({ y, z, area, fy }) => (holds(y, z) ? area * fy : 0));
 }
 
 /** Returns the function that finds the strips' state from the chords under the prestress and under the factored loads. */

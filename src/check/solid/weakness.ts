@@ -7,6 +7,7 @@ import { overShare, type Multiples } from './cracking.ts';
 import { neckOf, READING, SHEAR } from './gauges.ts';
 import { arrangementsOf, type Loaded } from './loadings.ts';
 import type { Places } from './places.ts';
+import { discountOf, type Discount } from './reserve.ts';
 import { benchOf, responderOf, type Bench, type Responder } from './response.ts';
 import type { Strip } from './strips.ts';
 import { throughNicks, trimmed } from './variants.ts';
@@ -26,6 +27,8 @@ export interface Weakness extends Multiples {
   lost: number[];
   /** Beside long openings, under every arrangement of the loads. */
   strips: Strip[];
+  /** If this is the plain slab: the discounts that it sets for the real one, under one set of the loads. */
+  discounts(set: string): Discount;
 }
 
 /** Of equal ones it is the first. */
@@ -33,18 +36,32 @@ function weakest<T extends { least: number }>(all: T[]): T {
   return all.reduce((a, b) => (b.least < a.least * (1 - 1e-4) ? b : a));
 }
 
+function leastByPlace([first, ...others]: Multiples[]): Float64Array {
+  const least = first.multiples.slice();
+  for (const { multiples } of others)
+    for (let i = 0; i < least.length; i++) least[i] = Math.min(least[i], multiples[i]);
+  return least;
+}
+
 /** The worst of all the arrangements of the loads, place by place. */
-function envelope(bench: Bench, responder: Responder, loaded: Loaded, combinations: Combination[]): Weakness {
+function envelope(
+  bench: Bench,
+  responder: Responder,
+  loaded: Loaded,
+  combinations: Combination[],
+  plain?: Weakness,
+): Weakness {
   const [{ block, webs, gauges }, { places, remains }] = [bench, responder];
-  const all = arrangementsOf(responder, loaded, combinations).map(({ loads, truck }) => ({
-    ...responder.cracking(loads),
+  const factors = remember((set: string) => plain && places.clear.map(plain.discounts(set)));
+  const all = arrangementsOf(responder, loaded, combinations).map(({ set, loads, truck }) => ({
+    ...responder.cracking(loads, factors(set)),
+    set,
     truck,
   }));
   const { readings, ...worst } = weakest(all);
-  const [multiples, shears] = [worst.multiples.slice(), new Float64Array(block.layers)];
+  const shears = new Float64Array(block.layers);
   const necks = webs.map((_, web) => gauges.indexOf(neckOf(gauges, web)));
   for (const other of all) {
-    for (let i = 0; i < multiples.length; i++) multiples[i] = Math.min(multiples[i], other.multiples[i]);
     for (const neck of necks) {
       for (let k = 0; k < block.layers; k++)
         shears[k] = Math.max(shears[k], Math.abs(other.readings[READING * (neck * block.layers + k) + SHEAR]));
@@ -54,24 +71,36 @@ function envelope(bench: Bench, responder: Responder, loaded: Loaded, combinatio
   return {
     ...worst,
     bench,
-    multiples,
+    multiples: leastByPlace(all),
     places,
     shears,
     overShare: crowded,
     lost: [],
     strips: all.flatMap(({ strips }) => strips),
+    discounts: remember((set: string) => {
+      // Squaring a skewed end can move a load into another quarter of the plan, and so change the sets.
+      const same = all.filter((other) => other.set === set);
+      return discountOf(places, gauges, leastByPlace(same.length > 0 ? same : all));
+    }),
   };
 }
 
-/** Returns the weakness of a case's slab with some of its openings, as the loads stand or spread across its width. */
+/**
+ * Returns the weakness of a case's slab with some of its openings. Under the loads as they stand, its multiples are
+ * discounted as its `plain` twin says. Under loads that are spread across its width, they are not.
+ */
 export function weaknessOf(
   c: Case,
   combinations: Combination[],
+  plain?: (loads: FloorLoads) => Weakness,
 ): (openings: Opening[], loads: FloorLoads, as?: { spread: boolean }) => Weakness {
   const bench = benchOf(c);
   const responders = remember((key: string) => responderOf(bench, { ...c, openings: JSON.parse(key) }));
   const envelopes = remember((responder: Responder) =>
-    remember((key: string) => envelope(bench, responder, JSON.parse(key), combinations)),
+    remember((key: string) => {
+      const loaded: Loaded = JSON.parse(key);
+      return envelope(bench, responder, loaded, combinations, loaded.spread ? undefined : plain?.(loaded.loads));
+    }),
   );
   const responder = (openings: Opening[]): Responder => responders(JSON.stringify(openings));
   const asCut = (openings: Opening[], loaded: Loaded): Weakness =>
