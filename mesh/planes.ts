@@ -14,12 +14,15 @@ function stationsOf({ length, lengthwise, openings, fills, stations }: SlabMeshP
 
 /** x of each plane of nodes, rising. */
 export function layPlanes(plan: SlabMeshPlan): Float64Array {
-  const { lengthwise, fine, growth = 1.5 } = plan;
+  const { lengthwise, fine, medium = [], growth = 1.5 } = plan;
   const longest = Math.max(lengthwise, plan.longestLayer);
-  const wanted = (x: number): number => {
-    const away = fine.reduce((least, [from, to]) => Math.min(least, Math.max(0, from - x, x - to)), Infinity);
-    return Math.min(longest, lengthwise + Math.log(growth) * away);
-  };
+  const zones = [...fine.map((range) => ({ lengthwise, range })), ...medium];
+  const wanted = (x: number): number =>
+    zones.reduce(
+      (least, { lengthwise: own, range: [from, to] }) =>
+        Math.min(least, own + Math.log(growth) * Math.max(0, from - x, x - to)),
+      longest,
+    );
   const stations = stationsOf(plan);
   const planes = [0];
   stations.slice(1).forEach((end, i) => {

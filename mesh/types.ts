@@ -64,6 +64,8 @@ export interface SlabMeshPlan {
   lengthwise: number;
   fine: [from: number, to: number][];
   longestLayer: number;
+  /** More ranges of x, each with a longer layer of its own. */
+  medium?: { lengthwise: number; range: Range }[];
   /** Of one layer over the last, away from the fine ranges. By default 1.5. */
   growth?: number;
   /** The height of the rows beside the cores, if it is not the size. */

@@ -16,6 +16,12 @@ export function isDiagonal({ angle, flange }: Site): boolean {
   return !flange && angle <= DIAGONAL;
 }
 
+/** The range of x that the critical crack runs over. */
+export function reachOf({ position, trace = [], flange }: Site): Pair {
+  const xs = [position.x, ...(flange?.trace ?? trace).map(([x]) => x)];
+  return [Math.min(...xs), Math.max(...xs)];
+}
+
 /** What stands beside the angle of a diagonal crack, wherever that is shown. */
 export function angleCaveat(site: Site): string | undefined {
   return isDiagonal(site)
@@ -52,14 +58,15 @@ function siteOf({ case: c, geometry }: History, { slice, line }: CriticalCrack):
 }
 
 /** Where the critical crack is, to follow "it is". */
-function placeInWords({ case: c, geometry }: History, { web, position, angle, flange }: Site): string {
+function placeInWords({ case: c, geometry }: History, site: Site): string {
+  const { web, position, angle, flange } = site;
   const { length } = formatOf(c);
   if (!flange) {
     return `inclined at ${angle.toFixed(0)}° in web ${web} of ${geometry.webs.length}, ${length(position.x)} from the tested end`;
   }
-  const xs = flange.trace.map(([x]) => x);
+  const [from, to] = reachOf(site);
   const face = flange.face === 'top' ? 'top face' : 'soffit';
-  return `in the ${face} near web ${web} of ${geometry.webs.length}, ${length(position.y)} from the left edge and ${length.bare(Math.min(...xs))} to ${length(Math.max(...xs))} from the tested end`;
+  return `in the ${face} near web ${web} of ${geometry.webs.length}, ${length(position.y)} from the left edge and ${length.bare(from)} to ${length(to)} from the tested end`;
 }
 
 function flexureInWords({ case: c, peak, now }: History): string {

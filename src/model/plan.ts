@@ -9,7 +9,7 @@ import { sectionOf } from '../case/section.ts';
 import type { Case, Patch } from '../case/types.ts';
 import { momentCapacity } from '../statics/bending.ts';
 import { supportCentres } from '../case/loads.ts';
-import { type Coarsening, STRETCH, webCracking } from './coarsening.ts';
+import { type Coarsening, isByOpening, STRETCH, webCracking } from './coarsening.ts';
 
 /** Coordinates that differ by less than this, in mm, are the same. */
 export const SAME = 0.01;
@@ -23,8 +23,11 @@ const WEB_ROW = 0.75;
 const GRADING = {
   none: { past: 1.5, longest: [2.5, 0.75], growth: 1.5 },
   wide: { past: 0.75, longest: [5, 0.75], growth: 2 },
+  local: { past: 0.75, longest: [5, 1.5], growth: 2 },
   long: { past: 0.75, longest: [5, 1.5], growth: 2 },
 };
+/** In depths: how far a split may run from an opening before the load falls. Longer layers there make it too strong. */
+const SPLIT = 6;
 
 /** Whether the items are unchanged when mirrored. Each is given as numbers, as it is and as its mirror image. */
 function mirrors(items: [own: number[], mirrored: number[]][]): boolean {
@@ -120,6 +123,18 @@ function fineRanges(c: Case, properties: SectionProperties, patches: Patch[], pa
   return ranges.map(([from, to]) => [Math.max(0, from), Math.min(c.length, to)]);
 }
 
+/** What a local mesh has besides its fine ranges: the others in long layers, and the way that a split may run. */
+function mediumRanges(c: Case, spared: Range[]): SlabMeshPlan['medium'] {
+  const h = c.section.height;
+  return [
+    ...spared.map((range) => ({ lengthwise: STRETCH * c.mesh.lengthwise, range })),
+    ...c.openings.map(openingBounds).map(({ x, length }) => ({
+      lengthwise: GRADING.wide.longest[1] * h,
+      range: [x - SPLIT * h, x + length + SPLIT * h] as Range,
+    })),
+  ];
+}
+
 export function planMesh(
   c: Case,
   properties: SectionProperties,
@@ -132,6 +147,8 @@ export function planMesh(
   const h = c.section.height;
   const twisted = c.openings.map(openingBounds).map(({ y, width }): Range => [y - h, y + width + h]);
   const line = test.load.type === 'line';
+  const ranges = fineRanges(c, properties, patches, past);
+  const spared = coarsening === 'local' ? ranges.filter((range) => !isByOpening(c, range)) : [];
   return {
     section: sectionOf(c),
     length: c.length,
@@ -141,7 +158,8 @@ export function planMesh(
       wide: { across: STRETCH * mesh.size, twisted, fine: cuts.map(({ outline }) => extent(outline, 1)) },
     }),
     lengthwise: (coarsening === 'long' ? STRETCH : 1) * mesh.lengthwise,
-    fine: fineRanges(c, properties, patches, past),
+    fine: ranges.filter((range) => !spared.includes(range)),
+    ...(coarsening === 'local' && { medium: mediumRanges(c, spared) }),
     growth,
     longestLayer: Math.max(mesh.lengthwise, longest[line ? 0 : 1] * h),
     stations: [

@@ -12,14 +12,15 @@ const STAGES = {
 
 /** A function that follows one simulation's reports, and says where it now stands. */
 export function runNarrator({ force, movement }: Format): (progress: Progress) => string {
-  let [stage, state, meshes] = [STAGES.meshing, '', 0];
+  let [stage, state, again, expected] = [STAGES.meshing, '', '', 0];
   return (progress) => {
     if (progress.type === 'stage') stage = STAGES[progress.stage];
-    if (progress.type === 'geometry') [state, meshes] = ['', meshes + 1];
+    if (progress.type === 'geometry') [state, again, expected] = ['', progress.again ?? '', progress.expected ?? 0];
     if (progress.type === 'point') {
-      const { shear, deflection = 0 } = progress.point;
-      state = `: step ${progress.step}, shear ${force(shear)}, greatest deflection ${movement(deflection)}`;
+      const { shear, load, deflection = 0 } = progress.point;
+      const share = expected > 0 ? ` (${Math.round((100 * load) / expected)}% of a rough guess)` : '';
+      state = `: step ${progress.step}, shear ${force(shear)}${share}, deflection ${movement(deflection)}`;
     }
-    return stage + (meshes > 1 ? ' again, on a finer mesh' : '') + state;
+    return stage + (again && ` again on a finer mesh, as ${again}`) + state;
   };
 }

@@ -163,7 +163,17 @@ export interface Run {
 /** What a running simulation reports. */
 export type Progress =
   | { type: 'stage'; stage: 'meshing' | 'release' | 'loading' | 'cycling' | 'failing' }
-  | { type: 'geometry'; geometry: Geometry; mesh: Result['mesh']; draft?: boolean }
+  | {
+      type: 'geometry';
+      geometry: Geometry;
+      mesh: Result['mesh'];
+      /** Whether the test may yet start again, on a finer mesh. */
+      draft?: boolean;
+      /** If it has started again, why, as a clause in English. */
+      again?: string;
+      /** A rough guess by hand at the failure load, in kN. It only tells how far a test has come. */
+      expected?: number;
+    }
   | { type: 'release'; release: NonNullable<Result['release']> }
   | { type: 'point'; step: number; point: CurvePoint }
   | { type: 'frame'; frame: Frame };
@@ -175,8 +185,8 @@ export interface SimulateOptions {
   fields?: boolean;
   onProgress?: (progress: Progress) => void;
   /**
-   * A slab that should fail in bending is first tried on a coarse mesh, a draft, whose progress is held back until it is
-   * known to stand. True reports it at once. A second `geometry` then means that the test starts again.
+   * A slab that should fail in bending, or beside an opening, is first tried on a coarse mesh, a draft, whose progress is held back until it is
+   * known to stand. True reports it at once. Another `geometry` then means that the test starts again.
    */
   drafts?: boolean;
   /** Aborting ends the run at once, with status `cancelled` and the steps reached so far. */

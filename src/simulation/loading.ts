@@ -7,6 +7,8 @@ const FINE = 0.01;
 /** Steps as shares of the travel so far: once there are cracks, and where there is no peak to miss. */
 const USUAL_STEP = 0.04;
 const LONG_STEP = 0.2;
+/** On a yield plateau a step may add this share of the travel, and of the load. It costs about as much however short it is. */
+const YIELDING_STEP = { travel: 0.5, load: 0.03 };
 const STEP_ITERATIONS = 40;
 /** A long step whose error is within this many tolerances is finished by holding, not taken back. */
 const NEARLY = 3;
@@ -207,7 +209,8 @@ export class Loading {
   private stepSizes(cracked: boolean): { fine: number; usual: number } {
     const { travel, load, peak, slope, unitTravel } = this;
     const reach = Math.max(travel, unitTravel);
-    const fine = Math.min(LONG_STEP * reach, (FINE * Math.max(peak, this.stiffness * unitTravel)) / slope);
+    const most = this.observer.yielded ? YIELDING_STEP : { travel: LONG_STEP, load: FINE };
+    const fine = Math.min(most.travel * reach, (most.load * Math.max(peak, this.stiffness * unitTravel)) / slope);
     // Far below an earlier peak there is nothing to miss.
     const backToPeak = Math.min(LONG_STEP * reach, (peak - load) / slope);
     const usual = cracked

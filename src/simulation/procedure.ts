@@ -4,10 +4,10 @@ import { Stopwatch } from '../../solver/stopwatch.ts';
 import { countUnknowns } from '../../solver/structure.ts';
 import type { Case } from '../case/types.ts';
 import type { Progress, Result } from '../result/types.ts';
-import { diagnose, isDiagonal } from '../diagnosis/failure.ts';
+import { diagnose, isDiagonal, reachOf } from '../diagnosis/failure.ts';
 import { Fields } from './fields.ts';
 import { Loading, type Outcome } from './loading.ts';
-import { type Coarsening, coarseningsOf } from '../model/coarsening.ts';
+import { coarseningsOf, expectedLoad, isByOpening } from '../model/coarsening.ts';
 import { type Model, buildModel } from '../model/model.ts';
 import { Recorder, mark } from './recorder.ts';
 import { tooLarge } from '../model/size.ts';
@@ -37,10 +37,10 @@ interface Bench {
 }
 
 /**
- * A draft stands if the steel or its bond gave way, and not suddenly at a diagonal crack. Its layers are too long for
- * that, and for a split, which came out a tenth too strong.
+ * Long layers will do if the steel or its bond gave way, and not suddenly at a diagonal crack. They are too long for that,
+ * and for a split, which came out a tenth too strong.
  */
-function stands({ failure }: Findings): boolean {
+function isDuctile({ failure }: Findings): boolean {
   if (failure?.mode !== 'anchorage') return failure?.mode === 'flexure';
   return failure.ending === 'plateau' || !isDiagonal(failure);
 }
@@ -49,19 +49,29 @@ function stands({ failure }: Findings): boolean {
 export function runTest(c: Case, setting: Setting): Findings {
   const stopwatch = new Stopwatch();
   const effort = { workers: setting.crew?.threads ?? 1, iterations: 0, factorisations: 0, seconds: stopwatch.seconds };
-  const on = (coarsening: Coarsening): Findings => {
+  const [meshes, expected] = stopwatch.time('meshing', () => [coarseningsOf(c), expectedLoad(c)] as const);
+  for (let again: string | undefined; ;) {
+    const coarsening = meshes.shift()!;
     const model = stopwatch.time('meshing', () => buildModel(c, coarsening));
-    return { ...testModel(model, coarsening === 'long', setting, stopwatch, effort), effort };
-  };
-  const [first, second] = stopwatch.time('meshing', () => coarseningsOf(c));
-  const findings = on(first);
-  return second && !stands(findings) ? on(second) : findings;
+    const notice = {
+      ...(meshes.length > 0 && { draft: true }),
+      ...(expected > 0 && expected < Infinity && { expected }),
+      ...(again && { again }),
+    };
+    const findings = { ...testModel(model, notice, setting, stopwatch, effort), effort };
+    if (meshes.length === 0 || isDuctile(findings)) return findings;
+    const { failure } = findings;
+    const byOpening = failure !== null && isByOpening(c, reachOf(failure));
+    if (coarsening === 'local' && byOpening) return findings;
+    if (meshes[0] === 'local' && !byOpening) meshes.shift();
+    again = failure ? `the draft failed in ${failure.mode.replace('web-', 'web ')}` : 'the draft found no capacity';
+  }
 }
 
 /** The test on one mesh. Its cost is added to `effort`. */
 function testModel(
   model: Model,
-  draft: boolean,
+  notice: Pick<Extract<Progress, { type: 'geometry' }>, 'draft' | 'expected' | 'again'>,
   { crew, fields, report }: Setting,
   stopwatch: Stopwatch,
   effort: Findings['effort'],
@@ -72,7 +82,7 @@ function testModel(
   const unknowns = countUnknowns(structure) - structure.fixed.length;
   const stretched = wide && { stretched: { across: wide.across, lengthwise } };
   const mesh = { elements: model.mesh.hexPart.length, unknowns, size, half, ...stretched };
-  report({ type: 'geometry', geometry: display.geometry, mesh, ...(draft && { draft }) });
+  report({ type: 'geometry', geometry: display.geometry, mesh, ...notice });
 
   const test = (cycleTo: number | undefined, silent: boolean): Omit<Findings, 'effort'> => {
     const specimen = start(model, { crew, stopwatch });
