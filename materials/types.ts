@@ -3,6 +3,7 @@
 /** Rows of [value, abscissa], in the column order of an Abaqus table. */
 export type Table = [value: number, at: number][];
 
+/** How concrete loses its tensile strength once it has cracked. Only the `cdp` law takes a curve other than the first. */
 export type TensionCurve =
   /** Softening that dissipates Gf per area of crack, whatever the element size. */
   | { curve: 'fracture-energy' }
@@ -11,6 +12,7 @@ export type TensionCurve =
   /** Stress and damage against cracking strain or, given a `referenceLength`, against crack opening. */
   | { curve: 'table'; stress: Table; damage: Table; referenceLength?: number };
 
+/** How concrete hardens up to its compressive strength, and softens beyond it. */
 export type CompressionCurve =
   /** Hardening to fc, then softening that dissipates a crushing energy, whatever the element size. */
   | { curve: 'fracture-energy' }

@@ -11,6 +11,8 @@ export interface Change {
   name: string;
   expect: 'worse' | 'same';
   after: Case;
+  /** Of a slight move: the floor with only a share of it. */
+  partly?: (share: number) => Case;
 }
 
 const cutStrands = (c: Case): string =>
@@ -53,10 +55,11 @@ export function seededChanges(seed: number): { code: DesignCodeId; before: Case;
   };
   const [row] = strands;
   const saw = { x: x + along + between(100, 600), y: row.y[between(1, row.y.length - 2)] - 10, length: 20, width: 20 };
-  const moves: Change[] = [
-    { name: 'Moved 5 mm along', expect: 'same', after: floor({ openings: [shape(0, 5, 0)] }) },
-    { name: 'Moved 5 mm across', expect: 'same', after: floor({ openings: [shape(0, 0, 5)] }) },
-  ];
+  const move = (name: string, dx: number, dy: number): Change => {
+    const partly = (share: number): Case => floor({ openings: [shape(0, share * dx, share * dy)] });
+    return { name, expect: 'same', after: partly(1), partly };
+  };
+  const moves = [move('Moved 5 mm along', 5, 0), move('Moved 5 mm across', 0, 5)];
   const changes: Change[] = [
     { name: 'A larger hole', expect: 'worse', after: floor({ openings: [shape(between(5, 60), 0, 0)] }) },
     { name: 'More live load', expect: 'worse', after: floor({ loads: { ...loads, live: loads.live + 0.5 } }) },
@@ -71,4 +74,19 @@ export function seededChanges(seed: number): { code: DesignCodeId; before: Case;
     ...moves.filter(({ after }) => cutStrands(after) === cutStrands(before)),
   ];
   return { code: CODES[seed % CODES.length], before, changes };
+}
+
+/**
+ * How far a move of 5 mm changes a value within 0.6 mm, where it is steepest. Taking 5 mm from a web is a slope, and all
+ * but an eighth of that goes, whereas a jump stays whole.
+ */
+export function jumpOf(valueAt: (share: number) => number): number {
+  let [from, to] = [0, 1].map((share) => ({ share, value: valueAt(share) }));
+  for (let halving = 0; halving < 3; halving++) {
+    const share = (from.share + to.share) / 2;
+    const middle = { share, value: valueAt(share) };
+    if (Math.abs(middle.value - from.value) > Math.abs(to.value - middle.value)) to = middle;
+    else from = middle;
+  }
+  return Math.abs(to.value / from.value - 1);
 }

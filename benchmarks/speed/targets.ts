@@ -6,7 +6,7 @@ import { show } from '../harness.ts';
 export const CORES = 2;
 export const REPEATS = 3;
 
-export const time = (seconds: number): string => `${seconds.toFixed(2)} s`;
+export const time = (seconds: number): string => (seconds < Infinity ? `${seconds.toFixed(2)} s` : 'stopped');
 
 /** A folder that goes when the process ends. */
 export function scratchFolder(): string {

@@ -19,19 +19,30 @@ export interface WholeRun<Json = Result> {
 
 /** The built command, from its start to its exit, with every file written. */
 export function runCommand<Json = Result>(folder: string, ...command: string[]): WholeRun<Json> {
+  return runAtMost<Json>(undefined, folder, ...command) as WholeRun<Json>;
+}
+
+/** The same, but stopped after so many seconds. It has then no result, and its time is infinite. */
+export function runAtMost<Json>(most: number | undefined, folder: string, ...command: string[]): WholeRun<Json | null> {
   const out = mkdtempSync(join(folder, 'run'));
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(
+  const { status, stdout, stderr, error } = spawnSync(
     process.execPath,
     ['--import', REPORT_MEMORY, 'dist/src/cli/main.js', ...command, '--json', '--out', out],
-    { encoding: 'utf8', maxBuffer: Infinity },
+    { encoding: 'utf8', maxBuffer: Infinity, timeout: most && Math.round(1000 * most) },
   );
-  const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`${command.join(' ')} did not finish:\n${stderr}`);
+  const stopped = (error as NodeJS.ErrnoException | undefined)?.code === 'ETIMEDOUT';
+  const seconds = stopped ? Infinity : (performance.now() - start) / 1000;
+  if (status !== 0 && !stopped) throw new Error(`${command.join(' ')} did not finish:\n${stderr}`);
   const files = readdirSync(out, { recursive: true, encoding: 'utf8' });
   const written = sum(files, (name) => statSync(join(out, name)).size);
   rmSync(out, { recursive: true });
-  return { seconds, memory: 1024 * Number(/maxRSS (\d+)/.exec(stderr)![1]), written, result: JSON.parse(stdout) };
+  return {
+    seconds,
+    memory: 1024 * Number(/maxRSS (\d+)/.exec(stderr)![1]),
+    written,
+    result: stopped ? null : JSON.parse(stdout),
+  };
 }
 
 /** The least time of `simulate` in this process and in a page, taking turns. */

@@ -1,9 +1,10 @@
 /** Each code's check that the bottom strands can develop the force asked of them near their ends. */
+import { clamp } from '../base/clamp.ts';
 import { sum } from '../base/statistics.ts';
 import type { Ultimate } from '../statics/bending.ts';
 import { atBottom, fullDepth, tensionSteel, type CheckedSection, type Tendon } from '../statics/member.ts';
 import { CSA_STEEL } from './flexure.ts';
-import { clamp, factor, GAMMA_C, GAMMA_S, lowerFractile, NBR_GAMMA_C, type Working } from './method.ts';
+import { factor, GAMMA_C, GAMMA_S, lowerFractile, NBR_GAMMA_C, type Working } from './method.ts';
 import { aashtoField, csaField, shearDepth, showCsaField } from './methods/compression-field.ts';
 import { tex, times, type Sheet } from './sheet.ts';
 import { showGroups } from './shown.ts';

@@ -1,9 +1,10 @@
 /** Each code's resistance in bending, by strain compatibility with strands that are fully developed. */
+import { clamp } from '../base/clamp.ts';
 import { remember } from '../base/remember.ts';
 import { sum } from '../base/statistics.ts';
 import { AS_GIVEN, ultimateState, type Strengths, type Ultimate } from '../statics/bending.ts';
 import { fullDepth, type CheckedSection } from '../statics/member.ts';
-import { clamp, compressive, factor, GAMMA_C, GAMMA_S, NBR_GAMMA_C, tensile } from './method.ts';
+import { compressive, factor, GAMMA_C, GAMMA_S, NBR_GAMMA_C, tensile } from './method.ts';
 import { tex, times, type Sheet } from './sheet.ts';
 import type { CodeOptions } from './types.ts';
 

@@ -82,10 +82,6 @@ export function tensile({ fc, ft }: Mix, options: CodeOptions, γc: number): num
   return (options.tensile === 'case' ? own : lowerFractile(fc)) / factor(options, γc);
 }
 
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
-}
-
 /** ασ at the centroid, with the lx, lt and α of the largest group of strands. */
 export function prestress(s: CheckedSection, lt: TransferRule): { ασ: number } & Working['terms'] {
   if (!s.tendons.length) return { ασ: 0 };

@@ -21,6 +21,7 @@ export function runNarrator({ force, movement }: Format): (progress: Progress) =
       const share = expected > 0 ? ` (${Math.round((100 * load) / expected)}% of a rough guess)` : '';
       state = `: step ${progress.step}, shear ${force(shear)}${share}, deflection ${movement(deflection)}`;
     }
-    return stage + (again && ` again on a finer mesh, as ${again}`) + state;
+    if (!again) return stage + state;
+    return state ? `${stage} again${state}; ${again}` : `Starting again on a finer mesh, as ${again}`;
   };
 }

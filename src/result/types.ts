@@ -18,6 +18,7 @@ export interface FailureModes {
   anchorage: true;
 }
 
+/** What gave way. A result can also hold `splitting`, which `hollowcore/latest` adds to this type. */
 export type FailureMode = keyof FailureModes;
 
 /** A state of equilibrium, in mm and kN. */
@@ -45,12 +46,14 @@ export interface MarkedPoint {
   displacement: number;
 }
 
+/** A point of the slab, in mm: x from the tested end, y from the left edge and z up from the soffit. */
 export interface Place {
   x: number;
   y: number;
   z: number;
 }
 
+/** How a slab failed, and where. The critical crack is the one that opened most as it did. */
 export interface Failure {
   mode: FailureMode;
   /** The web that holds the critical crack, or the nearest if that is in a flange. They are counted from 1 at the left. */
@@ -178,6 +181,7 @@ export type Progress =
   | { type: 'point'; step: number; point: CurvePoint }
   | { type: 'frame'; frame: Frame };
 
+/** How a simulation is run and watched. None of these changes its result. */
 export interface SimulateOptions {
   /** Threads that share the work; by default one for each core. Results do not depend on it. */
   workers?: number;

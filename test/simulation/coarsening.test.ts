@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { parseCase } from '../../src/index.ts';
 import { coarseningsOf } from '../../src/model/coarsening.ts';
+import { buildModel } from '../../src/model/model.ts';
+import { formatOf } from '../../src/base/format.ts';
+import { runNarrator } from '../../src/report/progress.ts';
 import { strip, testStrip } from './strip.ts';
 
 const FREE = { 'mesh.size': null };
@@ -14,16 +17,33 @@ const MISJUDGED = {
   openings: [{ x: 200, y: 140, length: 300, width: 80 }],
 };
 
+/** A floor that is short enough to fail in shear, beside a hole through its middle web. */
+const HOLED_FLOOR = {
+  ...MISJUDGED,
+  length: 3000,
+  'test.load': 'uniform',
+  openings: [{ x: 200, y: 120, length: 300, width: 120 }],
+};
+
 async function follow(set, options = {}) {
   const events = [];
   const { result } = await testStrip(set, { ...options, onProgress: (progress) => events.push(progress) });
   const of = (type) => events.filter((event) => event.type === type);
-  return { result, meshes: of('geometry'), points: of('point').map(({ point }) => point) };
+  return { result, events, meshes: of('geometry'), points: of('point').map(({ point }) => point) };
 }
 
 describe('the choice of mesh', () => {
   test('stretches elements across the slab, and along it if bending governs', () => {
     expect([coarseningsOf(strip(FREE)), coarseningsOf(strip(BENDING))]).toEqual([['wide'], ['long', 'wide']]);
+  });
+
+  test('is fine only around an opening that should fail a floor', () => {
+    const c = strip(HOLED_FLOOR);
+    expect(coarseningsOf(c)).toEqual(['local', 'wide']);
+    const [local, wide] = ['local', 'wide'].map((coarsening) => [...buildModel(c, coarsening).mesh.planes]);
+    const layersIn = (planes, from, to) => planes.filter((x) => x > from && x <= to).length;
+    expect(layersIn(local, 0, 600)).toBe(layersIn(wide, 0, 600));
+    expect(layersIn(local, 2400, 3000)).toBeLessThan(0.5 * layersIn(wide, 2400, 3000));
   });
 
   test.each([
@@ -46,6 +66,7 @@ describe('the choice of mesh', () => {
 test.each([
   ['web-shear', FREE],
   ['flexure', BENDING],
+  ['web-shear', HOLED_FLOOR],
 ])('a coarsened mesh fails in %s as the fine one does', async (mode, set) => {
   const { result, meshes, points } = await follow(set);
   const { result: fine } = await testStrip({ ...set, 'mesh.coarsen': 'off' });
@@ -60,5 +81,8 @@ test('a draft that fails in shear is run again, and is reported only on request'
   expect(told.meshes.map(({ mesh }) => mesh.stretched.lengthwise)).toEqual([50, 20]);
   expect(told.result.failure.mode).toBe('web-shear');
   expect(told.result.curve).toEqual(quiet.result.curve);
+  const lines = told.events.map(runNarrator(formatOf(told.result.case)));
+  expect(lines).toContain('Starting again on a finer mesh, as the draft failed in web shear');
+  expect(lines.at(-1)).toMatch(/again: step \d+, shear .* \(\d+% of a rough guess\)/);
   expect([quiet.meshes.length, quiet.points]).toEqual([1, quiet.result.curve]);
 });

@@ -4,12 +4,12 @@ import { meshSection, type SectionMesh } from '../../../mesh/quads.ts';
 import { extent, ringMoments } from '../../../mesh/ring.ts';
 import { meshSlab } from '../../../mesh/slab.ts';
 import type { Point, Range, SlabMesh, SlabMeshPlan } from '../../../mesh/types.ts';
+import { clamp } from '../../base/clamp.ts';
 import { floorPatches, truckFactor } from '../../case/floor-loads.ts';
 import { supportCentres } from '../../case/loads.ts';
 import { cutOf, cutsOf, openingBounds, openingOutline, testedEnd } from '../../case/openings.ts';
 import { sectionOf } from '../../case/section.ts';
 import type { Case, Concrete, Opening } from '../../case/types.ts';
-import { clamp } from '../../codes/method.ts';
 import { loadsOf } from '../actions.ts';
 
 /** In depths: the elements through a flange, up a web and across the slab. */

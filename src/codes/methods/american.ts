@@ -1,7 +1,7 @@
+import { clamp } from '../../base/clamp.ts';
 import { sum } from '../../base/statistics.ts';
 import { prestressAt, tensionSteel, transferred, type CheckedSection } from '../../statics/member.ts';
 import {
-  clamp,
   compressive,
   EL_SAYED,
   factor,

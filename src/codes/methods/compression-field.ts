@@ -1,4 +1,5 @@
 /** CSA A23.3 and AASHTO LRFD, whose general methods both come from the modified compression field theory. */
+import { clamp } from '../../base/clamp.ts';
 import { barSteel } from '../../../materials/uniaxial.ts';
 import { sum } from '../../base/statistics.ts';
 import {
@@ -8,7 +9,7 @@ import {
   type Tendon,
   type TransferRule,
 } from '../../statics/member.ts';
-import { clamp, compressive, EL_SAYED, prestress, strongerThan, type Actions, type Method } from '../method.ts';
+import { compressive, EL_SAYED, prestress, strongerThan, type Actions, type Method } from '../method.ts';
 import { tex, type Sheet } from '../sheet.ts';
 import { showSection, showTransfer } from '../shown.ts';
 import { aashtoTransfer, aciTransfer, CSA_TRANSFER } from '../transfer.ts';

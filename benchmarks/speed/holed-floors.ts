@@ -1,7 +1,7 @@
-import { seededRandom } from '../src/base/random.ts';
-import { type Case, checkFloor, type Opening, parseCase } from '../src/index.ts';
-import { unlessRefused } from './check/seeded-floors.ts';
-import { randomSlab } from './random-slabs.ts';
+import { seededRandom } from '../../src/base/random.ts';
+import { type Case, checkFloor, type Opening, parseCase } from '../../src/index.ts';
+import { unlessRefused } from '../check/seeded-floors.ts';
+import { randomSlab } from '../random-slabs.ts';
 
 const FIRST_SEED = 5001;
 
