@@ -19,10 +19,10 @@ import { type StrandPiece, addStrands } from './strands.ts';
 import { checkSize } from './size.ts';
 
 /**
- * The least spacing of cracks, as a share of the depth. It was chosen so that one web, finely meshed, carries what it
- * does on the default mesh, whose rows are about this high.
+ * The least spacing of cracks, as a share of the depth. It is the band that a web crack has in the default mesh, and was
+ * chosen to leave that mesh's results as they are.
  */
-export const LEAST_SPACING = 1 / 12;
+export const LEAST_SPACING = 1 / 9;
 
 /** A slab on its rig, in N and mm: the solver's structure, and what its springs stand for. */
 export interface Model {
