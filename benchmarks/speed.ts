@@ -1,5 +1,5 @@
 // Whole runs against one CalculiX solve, as ratios in one run. It needs Debian's calculix-ccx and chromium.
-// npm run bench -- [MOST] stops a seeded run after that many T. By default it is just past their target.
+// npm run bench -- [MOST] stops a seeded run after that many T. By default that is their target.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mean, sum } from '../src/base/statistics.ts';
@@ -14,7 +14,7 @@ import { type WholeRun, compareWithChromium, runAtMost, runCommand } from './spe
 import { timeCalculix, yardstickProblem } from './speed/yardstick.ts';
 
 const [SEEDS, FLOORS] = [40, 30];
-const MOST = Number(process.argv[2] ?? 9);
+const MOST = Number(process.argv[2] ?? 8);
 const FLOOR = parseCase({
   format: 1,
   length: 7000,

@@ -5,7 +5,7 @@ import { checkFloor, type FloorOptions, parseCase } from '../../src/index.ts';
 import { runAll, show } from '../harness.ts';
 
 const OPTIONS: FloorOptions = { code: 'en1168' };
-const WIDTHS = [560, 400, 300, 240];
+const WIDTHS = [560, 400, 300, 150];
 
 const floors = WIDTHS.map((width) =>
   parseCase(standardCase('265'), {

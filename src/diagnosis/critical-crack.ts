@@ -1,5 +1,7 @@
 /** Finds the crack that gave way between two states, anywhere in the solid. */
 import { sum } from '../base/statistics.ts';
+import { openingBounds } from '../case/openings.ts';
+import type { Case } from '../case/types.ts';
 import { type Slice, slicesOf } from './slice.ts';
 import type { History, SlabState } from './states.ts';
 import {
@@ -22,6 +24,9 @@ const STEEP = 0.47;
 /** In mm. Close bars hold a bending crack to little more than this, and it has then lost nearly half its strength. */
 const HAIRLINE = 0.02;
 
+/** A crack from a cut face leads only if it has opened this many times as much as any other, as that web carries little. */
+const FROM_CUT = 3;
+
 export interface CriticalCrack {
   lie: Lie;
   /** The web's centre plane or the face that shows it best, and its line there. */
@@ -32,6 +37,28 @@ export interface CriticalCrack {
 export function lieOf({ crackNormal }: Openings, element: number): Lie {
   const [x, y, z] = [0, 1, 2].map((k) => Math.abs(crackNormal[3 * element + k]));
   return y > Math.max(x, z) ? 'lengthwise' : z < STEEP ? 'upright' : 'inclined';
+}
+
+/** Whether a crack in a web gapes within a quarter of a depth of where that web ends, at an x for which `counts` holds. */
+export function gapesAtFace(
+  c: Case,
+  { slice, line }: Omit<CriticalCrack, 'lie'>,
+  counts: (x: number) => boolean = () => true,
+): boolean {
+  const widest = Math.max(...line.map(({ width }) => width));
+  const isFace = (x: number, z: number): boolean =>
+    counts(x) && !slice.cells.some((cell) => cell.x[0] <= x && x <= cell.x[1] && cell.v[0] <= z && z <= cell.v[1]);
+  const reach = c.section.height / 4;
+  return line.some(({ at: [x, z], width }) => width >= widest / 2 && (isFace(x - reach, z) || isFace(x + reach, z)));
+}
+
+/** Whether a crack in a web runs from a face at which an opening has cut that web. */
+export function isFromCut(c: Case, crack: Omit<CriticalCrack, 'lie'>): boolean {
+  const { axis, level } = crack.slice;
+  const through = c.openings.map(openingBounds).filter(({ y, width }) => axis === 1 && level > y && level < y + width);
+  return (
+    through.length > 0 && gapesAtFace(c, crack, (at) => through.some(({ x, length }) => at >= x && at <= x + length))
+  );
 }
 
 /**
@@ -86,7 +113,7 @@ export function criticalCrack(
     const lines = slices.flatMap((slice) =>
       traceCracks(slice, now)
         .flatMap((line) => (lie === 'upright' ? uprightParts(line, now) : [line]))
-        .map((line) => ({ slice, line, gain: gain(line, counts) })),
+        .map((line) => ({ slice, line, gain: gain(line, counts) / (isFromCut(c, { slice, line }) ? FROM_CUT : 1) })),
     );
     const most = lines.reduce((a, b) => (b.gain > a.gain ? b : a), lines[0]);
     return most?.gain > 0 ? { lie, slice: most.slice, line: withoutTips(most.line) } : undefined;

@@ -1,7 +1,8 @@
 /** When a test is over. The rules look at the load and at the crack that is opening, never at the failure's name. */
 import { modelOf } from '../../materials/defaults.ts';
 import { FINAL_OPENING } from '../../materials/oriented/softening.ts';
-import { type CriticalCrack, criticalCrack, hasBendingRoot } from './critical-crack.ts';
+import { type CriticalCrack, criticalCrack, gapesAtFace, hasBendingRoot } from './critical-crack.ts';
+import { GAPING, splitOf } from './split.ts';
 import { type History, PULLED, isCrushed, pullIn } from './states.ts';
 import { FINEST_CRACK } from './trace.ts';
 
@@ -27,13 +28,8 @@ function isOpen({ case: c, release }: History, { lie, slice, line }: CriticalCra
   const { width, cell } = inWeb.reduce((a, b) => (b.width > a.width ? b : a));
   if (width <= (FINAL_OPENING * concrete.Gf) / concrete.ft || release.crackWidth[cell.hex] >= FINEST_CRACK)
     return false;
-  // The strands split a web from its end or its cut face, at release or later. That crack gapes there, and parts nothing.
-  const isConcrete = (x: number, z: number): boolean =>
-    slice.cells.some((each) => each.x[0] <= x && x <= each.x[1] && each.v[0] <= z && z <= each.v[1]);
-  const reach = section.height / 4;
-  return line.every(
-    ({ at: [x, z], width: here }) => here < width / 2 || (isConcrete(x - reach, z) && isConcrete(x + reach, z)),
-  );
+  // The strands split a web from its end or its cut face, at release or later. That crack gapes there, and is a split.
+  return !gapesAtFace(c, { slice, line });
 }
 
 function isAcross({ case: c }: History, { line }: CriticalCrack): boolean {
@@ -50,6 +46,8 @@ export function hasFailed(look: () => History, fall: number, settled: boolean): 
   if (!settled && fall < DROP) return false;
   const history = look();
   const { case: c, release, peak, now } = history;
+  // The model's pieces can carry on side by side, but no test shows that a real slab's would.
+  if (settled && splitOf(history, now, GAPING)) return true;
   const crack = criticalCrack(history, peak);
   if (!crack) return fall >= BENDING_DROP;
   if (crack.lie === 'upright') {

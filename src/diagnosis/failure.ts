@@ -4,6 +4,7 @@ import { sentences } from '../base/text-table.ts';
 import type { Failure, FailureMode } from '../result/types.ts';
 import { type CriticalCrack, criticalCrack, hasBendingRoot } from './critical-crack.ts';
 import { slicesOf } from './slice.ts';
+import { GAPING, splitOf } from './split.ts';
 import { type History, PULLED, PULLED_OUT, isCrushed, pullIn } from './states.ts';
 import { type Pair, chordOf } from './trace.ts';
 
@@ -87,18 +88,20 @@ function describe(history: History, mode: FailureMode, site: Site): string {
     'flexure-shear': `Flexure-shear: a bending crack from the soffit turned into a diagonal one, ${where}.`,
     flexure: `Flexure: ${flexureInWords(history)}. The crack that opened most is ${where}.`,
     anchorage: `Anchorage: a crack crossed the strands where bond could not hold them, and they drew in by ${slip}. It is ${where}.`,
-    splitting: `Splitting: a crack ran along the slab, through a flange. It is ${where}.`,
+    splitting: `Splitting: a crack ran along the slab, ${site.flange ? 'through a flange' : 'from the face at which a web is cut'}. It is ${where}.`,
   }[mode];
 }
 
 /** Null if no crack opened. */
 export function diagnose(history: History, ending: Failure['ending']): Failure | null {
-  const { release, peak } = history;
+  const { release, peak, now } = history;
   // A slab that yielded, or whose load stayed level, gave way all through the test and not just after its peak.
   const atYield = peak.yielded >= 1 ? criticalCrack(history, release, 'upright') : null;
-  const crack = atYield ?? criticalCrack(history, ending === 'plateau' ? release : peak);
+  // Any collapse can tear a flange, so a split is what gave way only if it was half open at the peak.
+  const split = splitOf(history, peak, GAPING / 2) && splitOf(history, now, GAPING);
+  const crack = atYield ?? split ?? criticalCrack(history, ending === 'plateau' ? release : peak);
   if (!crack) return null;
-  const [mode, site] = [nameMode(history, crack), siteOf(history, crack)];
-  const description = sentences([describe(history, mode, site), angleCaveat(site)]).join(' ');
+  const [mode, site] = [split ? 'splitting' : nameMode(history, crack), siteOf(history, crack)];
+  const description = sentences([describe(history, mode, site), !split && angleCaveat(site)]).join(' ');
   return { mode, ...site, ending, description };
 }

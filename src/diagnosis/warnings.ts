@@ -8,8 +8,6 @@ import { openingBounds } from '../case/openings.ts';
 import { beamOf } from '../statics/beam.ts';
 import type { Result } from '../result/types.ts';
 import type { Model } from '../model/model.ts';
-import { lieOf } from './critical-crack.ts';
-import type { SlabState } from './states.ts';
 
 /** The shares above which a check gets a warning. */
 const LARGE = { equilibrium: 0.003, viscousWork: 0.005, hourglassEnergy: 0.05 };
@@ -24,24 +22,14 @@ const MOVED_CUT = 1 / 30;
 const STRESSED = { shear: 0.5, moment: 0.8 };
 const SAMPLES = 100;
 
-/** In mm. The faces of a wider crack barely interlock. */
-const GAPING = 2;
-
-type Judged = Pick<Result, 'checks' | 'release' | 'failure'> & { atPeak: SlabState };
+type Judged = Pick<Result, 'checks' | 'release' | 'failure'>;
 
 /** What a user should know before relying on the result. */
-export function warningsFor(
-  { case: c, plan, mesh, strands }: Model,
-  { checks, release, failure, atPeak }: Judged,
-): string[] {
+export function warningsFor({ case: c, plan, mesh, strands }: Model, { checks, release, failure }: Judged): string[] {
   const h = c.section.height;
   const { length, movement, steelStress } = formatOf(c);
   const coarsest = Math.max(c.mesh.size, c.mesh.lengthwise);
   const asked = strands.length > 0 ? meanStress(strands) : 0;
-  const split = atPeak.cracks.reduce(
-    (most, { element, width }) => (lieOf(atPeak, element) === 'lengthwise' ? Math.max(most, width) : most),
-    0,
-  );
   return sentences([
     ...unusualValues(c),
     ...beyondValidation(c),
@@ -54,9 +42,6 @@ export function warningsFor(
     h / coarsest < LEAST_ELEMENTS_IN_DEPTH &&
       `The mesh is too coarse to trust the capacity: elements of ${briefly(length, coarsest)} in a slab ${length(h)} deep. Use ${length.atMost(h / 10)} ${length.unit} or less for mesh.size and mesh.lengthwise.`,
     ...hardlyStressed(c),
-    failure &&
-      split > GAPING &&
-      `The slab had split along its length by ${movement(split, 1)} before its peak. No test shows that a real one would carry on, so the capacity may be too high.`,
     ...plan.openings.map((opening, i) => {
       const { y, width } = opening;
       const [from, to] = mesh.gaps[i];

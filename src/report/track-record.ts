@@ -23,7 +23,7 @@ export const TRACK_RECORD = {
   cdp: {
     slabs: { mean: 0.84, cov: 0.1, count: 6 },
     slabsWithFt: { mean: 0.97, cov: 0.04, count: 5 },
-    beams: { mean: 0.9, cov: 0.2, count: 25 },
+    beams: { mean: 0.88, cov: 0.21, count: 25 },
   },
 } satisfies Record<string, Record<string, Bias>>;
 

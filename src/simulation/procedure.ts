@@ -161,6 +161,6 @@ function findingsOf(bench: Bench, { release, outcome }: ReturnType<typeof conduc
   if (release) recorder.finish(outcome.status === 'complete' && outcome.ending === 'collapse');
   const verdict = conclude(bench, outcome);
   const checks = release ? checksOf(bench) : { equilibrium: 0, viscousWork: 0, hourglassEnergy: 0 };
-  const warnings = release ? warningsFor(specimen.model, { ...verdict, checks, release, atPeak: recorder.peak }) : [];
+  const warnings = release ? warningsFor(specimen.model, { ...verdict, checks, release }) : [];
   return { ...verdict, firstCrack: recorder.firstCrack, checks, warnings };
 }

@@ -35,10 +35,10 @@ test('a plain slab is not solved, and a hole in a core costs it next to nothing'
 
 test.each(['aci', 'ec2', 'en1168', 'csa', 'nbr'])('by %s a corner notch takes the loss of the solid', (code) => {
   const { ok, solid, checks, uncut, atOpenings } = checkFloor(generic({ openings: [corner] }), { code });
-  // Three of the seven webs are left, and the twist loads the nearest most.
-  expect(solid).toMatchObject({ web: 5, part: 'web', governs: true });
+  // Three of the seven webs are left, and the simulated slab splits along the core beside the nearest, from the notch's corner.
+  expect(solid).toMatchObject({ web: 4, crack: 'splitting', governs: true });
   expect(solid.kept).toBeLessThan(3 / 7 / 1.25);
-  expect(solid.x).toBeLessThan(600);
+  expect(Math.abs(solid.x - corner.length)).toBeLessThan(200);
   expect(checks.webShear.utilisation).toBeCloseTo(uncut.checks.webShear.utilisation / solid.kept, 9);
   expect(checks.webShear.demand / checks.webShear.resistance).toBeCloseTo(checks.webShear.utilisation, 9);
   expect(atOpenings[0].utilisation).toBeGreaterThan(0.9999 * checks.webShear.utilisation);

@@ -30,6 +30,17 @@ test('a web crack too wide to carry tension ends the test though the load rises,
   expect([ends(-0.01, upright), ends(-0.01, split), ends(-0.01, diagonal, [], 'cdp')]).toEqual([false, false, false]);
 });
 
+test('a split ends the test once it gapes over a depth, though the load rises, unless the steel has yielded', () => {
+  const short = split.filter(({ i }) => i < split[0].i + 3);
+  expect([wide(split, 1), wide(split, 5), wide(short, 5)].map((cells) => ends(-0.01, cells))).toEqual([
+    false,
+    true,
+    false,
+  ]);
+  expect(hasFailed(() => history(cracked(wide(split, 5), { yielded: 1 }), cracked([])), -0.01, true)).toBe(false);
+  expect(ends(-0.01, wide(upright, 5))).toBe(false);
+});
+
 test('above a bending crack it must be right across, and the load must fall', () => {
   expect([ends(0.01, diagonal, root()), ends(-0.01, diagonal, root()), ends(0.01, halfway, root())]).toEqual([
     true,

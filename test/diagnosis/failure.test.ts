@@ -4,6 +4,15 @@ import { chordOf } from '../../src/diagnosis/trace.ts';
 import { cracked, crushedTop, diagonal, forked, HEIGHT, history, root, split, straight, upright } from './wall.ts';
 
 test.each([
+  [1.2, 'splitting'],
+  [0.2, 'web-shear'],
+])('a flange that tears in a shear collapse, having been %f mm open at the peak, makes it %s', (width, mode) => {
+  const wide = (cells, by) => cells.map((cell) => ({ ...cell, width: by }));
+  const test = history(cracked([...wide(diagonal, 5), ...wide(split, 2.5)]), cracked(wide(split, width)));
+  expect(diagnose(test, 'collapse').mode).toBe(mode);
+});
+
+test.each([
   ['web-shear', diagonal, {}, [], {}],
   ['web-shear', diagonal, { drawIn: [5] }, [], { drawIn: [0.3] }],
   ['anchorage', diagonal, { drawIn: [5] }, [], { drawIn: [2] }],

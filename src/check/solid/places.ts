@@ -17,12 +17,11 @@ const AT_FACE = [1 / 4, 1 / 2];
  */
 export const TOWARDS_FACE = [1, 3 / 2];
 /**
- * The same, in plan from an opening, for the shear in the plane of the bottom flange. There it only brings the tension of
- * bending back into the strip behind the opening, and a crack would leave that strip idle a little further.
+ * The shear in the plane of the bottom flange brings the tension of bending back into the strip behind an opening. A
+ * narrow strip takes more load after its first crack before it splits off, so only a `share` of that shear counts. It
+ * counts in full from the second distance in plan, in depths, or if the openings have the second share of the width.
  */
-const ROUND_OPENING = [3 / 2, 3];
-/** That holds for openings up to the first of these shares of the width, in all. From the second, the strip splits off and fails. */
-const WIDE_STRIP = [0.2, 0.4];
+const ROUND_OPENING = { share: 0.75, distance: [3 / 2, 3], width: [0.15, 0.35] };
 
 /** As parallel arrays. */
 export interface Places {
@@ -54,7 +53,7 @@ export function placesOf({ c, block }: Slab, gauges: Gauge[], remains: Float64Ar
   const [tested, far] = supportCentres(c);
   const grid = [...planes].flatMap((x, i) => (i ? [(planes[i - 1] + x) / 2, x] : []));
   const bounds = c.openings.map(openingBounds);
-  const wide = ramp(WIDE_STRIP, sum(bounds, (b) => b.width) / width);
+  const wide = ramp(ROUND_OPENING.width, sum(bounds, (b) => b.width) / width);
   const fromOpening = (x: number, y: number): number =>
     Math.min(
       ...bounds.map((b) =>
@@ -92,7 +91,9 @@ export function placesOf({ c, block }: Slab, gauges: Gauge[], remains: Float64Ar
       places.gauge.push(index);
       places.x.push(x);
       places.clear.push(Math.min(x - edges[0], edges[1] - x) / h);
-      const most = gauge.part === 'bottom flange' ? Math.max(wide, ramp(ROUND_OPENING, fromOpening(x, gauge.y))) : 1;
+      const full =
+        gauge.part === 'bottom flange' ? Math.max(wide, ramp(ROUND_OPENING.distance, fromOpening(x, gauge.y))) : 1;
+      const most = full + (1 - full) * ROUND_OPENING.share;
       places.counts.push(
         Math.min(most, ramp(TOWARDS_FACE, behind), ramp(AT_FACE, ahead)),
         Math.min(most, ramp(AT_FACE, behind), ramp(TOWARDS_FACE, ahead)),
