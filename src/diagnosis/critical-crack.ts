@@ -39,26 +39,25 @@ export function lieOf({ crackNormal }: Openings, element: number): Lie {
   return y > Math.max(x, z) ? 'lengthwise' : z < STEEP ? 'upright' : 'inclined';
 }
 
-/** Whether a crack in a web gapes within a quarter of a depth of where that web ends, at an x for which `counts` holds. */
-export function gapesAtFace(
-  c: Case,
-  { slice, line }: Omit<CriticalCrack, 'lie'>,
-  counts: (x: number) => boolean = () => true,
-): boolean {
-  const widest = Math.max(...line.map(({ width }) => width));
-  const isFace = (x: number, z: number): boolean =>
-    counts(x) && !slice.cells.some((cell) => cell.x[0] <= x && x <= cell.x[1] && cell.v[0] <= z && z <= cell.v[1]);
+/** The points of a crack in a web that lie within a quarter of a depth of a face: the web's end, or a cut. */
+export function pointsAtFaces(c: Case, { slice, line }: Omit<CriticalCrack, 'lie'>): CrackLine {
   const reach = c.section.height / 4;
-  return line.some(({ at: [x, z], width }) => width >= widest / 2 && (isFace(x - reach, z) || isFace(x + reach, z)));
+  const concreteAround = ([x, z]: Pair): number =>
+    sum(slice.cells, (cell) =>
+      cell.v[0] <= z && z <= cell.v[1]
+        ? Math.max(0, Math.min(cell.x[1], x + reach) - Math.max(cell.x[0], x - reach))
+        : 0,
+    );
+  return line.filter(({ at }) => concreteAround(at) < 2 * reach - 1);
 }
 
 /** Whether a crack in a web runs from a face at which an opening has cut that web. */
 export function isFromCut(c: Case, crack: Omit<CriticalCrack, 'lie'>): boolean {
-  const { axis, level } = crack.slice;
+  const [{ axis, level }, reach] = [crack.slice, c.section.height / 4];
   const through = c.openings.map(openingBounds).filter(({ y, width }) => axis === 1 && level > y && level < y + width);
-  return (
-    through.length > 0 && gapesAtFace(c, crack, (at) => through.some(({ x, length }) => at >= x && at <= x + length))
-  );
+  const isBeside = ({ at: [at] }: CrackPoint): boolean =>
+    through.some(({ x, length }) => at > x - reach && at < x + length + reach);
+  return through.length > 0 && pointsAtFaces(c, crack).some(isBeside);
 }
 
 /**

@@ -1,7 +1,7 @@
 /** When a test is over. The rules look at the load and at the crack that is opening, never at the failure's name. */
 import { modelOf } from '../../materials/defaults.ts';
 import { FINAL_OPENING } from '../../materials/oriented/softening.ts';
-import { type CriticalCrack, criticalCrack, gapesAtFace, hasBendingRoot } from './critical-crack.ts';
+import { type CriticalCrack, criticalCrack, hasBendingRoot, pointsAtFaces } from './critical-crack.ts';
 import { GAPING, splitOf } from './split.ts';
 import { type History, PULLED, isCrushed, pullIn } from './states.ts';
 import { FINEST_CRACK } from './trace.ts';
@@ -29,7 +29,7 @@ function isOpen({ case: c, release }: History, { lie, slice, line }: CriticalCra
   if (width <= (FINAL_OPENING * concrete.Gf) / concrete.ft || release.crackWidth[cell.hex] >= FINEST_CRACK)
     return false;
   // The strands split a web from its end or its cut face, at release or later. That crack gapes there, and is a split.
-  return !gapesAtFace(c, { slice, line });
+  return pointsAtFaces(c, { slice, line }).every((point) => point.width < width / 2);
 }
 
 function isAcross({ case: c }: History, { line }: CriticalCrack): boolean {

@@ -2,7 +2,7 @@
 import { formatOf } from '../base/format.ts';
 import { sentences } from '../base/text-table.ts';
 import type { Failure, FailureMode } from '../result/types.ts';
-import { type CriticalCrack, criticalCrack, hasBendingRoot } from './critical-crack.ts';
+import { type CriticalCrack, criticalCrack, hasBendingRoot, isFromCut } from './critical-crack.ts';
 import { slicesOf } from './slice.ts';
 import { GAPING, splitOf } from './split.ts';
 import { type History, PULLED, PULLED_OUT, isCrushed, pullIn } from './states.ts';
@@ -38,7 +38,8 @@ function nameMode(history: History, crack: CriticalCrack): FailureMode {
   // A diagonal crack draws the strands in as it opens, so only what they did by the peak tells of the bond.
   const rooted = hasBendingRoot(history, crack);
   if (pullIn(peak, release) > (rooted ? PULLED : PULLED_OUT)) return 'anchorage';
-  return rooted ? 'flexure-shear' : 'web-shear';
+  if (rooted) return 'flexure-shear';
+  return isFromCut(history.case, crack) ? 'splitting' : 'web-shear';
 }
 
 function siteOf({ case: c, geometry }: History, { slice, line }: CriticalCrack): Site {
@@ -102,6 +103,6 @@ export function diagnose(history: History, ending: Failure['ending']): Failure |
   const crack = atYield ?? split ?? criticalCrack(history, ending === 'plateau' ? release : peak);
   if (!crack) return null;
   const [mode, site] = [split ? 'splitting' : nameMode(history, crack), siteOf(history, crack)];
-  const description = sentences([describe(history, mode, site), !split && angleCaveat(site)]).join(' ');
+  const description = sentences([describe(history, mode, site), mode !== 'splitting' && angleCaveat(site)]).join(' ');
   return { mode, ...site, ending, description };
 }

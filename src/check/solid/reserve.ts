@@ -9,6 +9,8 @@ import type { Places } from './places.ts';
 
 /** In depths from the edge of a pad: how far that reserve reaches. It was chosen on simulated floors. */
 const END_ZONE = 2;
+/** As a multiple of the first crack. Past a load that stands by the support there is little shear, and that is no reserve. */
+const MOST_RESERVE = 2;
 
 /** The factor, at most 1, on the multiple that cracks a place so many depths from a pad. */
 export type Discount = (clear: number) => number;
@@ -35,8 +37,8 @@ export function discountOf({ gauge, clear }: Places, gauges: Gauge[], multiples:
   });
 
   return (distance) => {
-    const reserve = 1 - beyond(0) / beyond(Math.min(distance, END_ZONE)) || 0;
+    const level = Math.min(beyond(Math.min(distance, END_ZONE)), MOST_RESERVE * beyond(0));
     // It is a matter of shear cracks, so it fades as the plain slab's shear does.
-    return 1 - reserve * Math.min(1, beyond(END_ZONE) / beyond(distance) || 1);
+    return 1 - ((level - beyond(0)) / beyond(distance) || 0);
   };
 }
