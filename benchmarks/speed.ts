@@ -55,6 +55,8 @@ const side = slabs[3];
 if (JSON.stringify(alone.result.curve) !== JSON.stringify(side.result.curve))
   throw new Error('One and two workers disagree.');
 
+console.error(`T: ${time(T)}. The five NBR slabs: ${slabs.map(({ seconds }) => time(seconds)).join(', ')}`);
+
 const browser = await compareWithChromium(loadCase('nbr-1'), CORES, REPEATS, folder);
 const simulated = SIMULATED.map(([, , options]) => check(...options, '--simulate'));
 /** These take most of the time, so each is told as it ends. */

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { show } from '../harness.ts';
 
 export const CORES = 2;
-export const REPEATS = 3;
+export const REPEATS = Number(process.env.REPEATS ?? 3);
 
 export const time = (seconds: number): string => (seconds < Infinity ? `${seconds.toFixed(2)} s` : 'stopped');
 

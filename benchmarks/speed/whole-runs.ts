@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { launchChromium } from '../../scripts/chromium.js';
@@ -7,7 +7,11 @@ import { sum } from '../../src/base/statistics.ts';
 import { type Case, type Result, simulate } from '../../src/index.ts';
 import { serveApp } from '../../src/node/serve.ts';
 
-const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error('maxRSS', process.resourceUsage().maxRSS))`;
+/** A module that writes the process's peak memory to a file as it ends. The pipes of one that is stopped are closed. */
+const reportMemory = (file: string): string =>
+  `data:text/javascript,${encodeURIComponent(
+    `process.on('exit', () => process.getBuiltinModule('node:fs').writeFileSync(${JSON.stringify(file)}, String(process.resourceUsage().maxRSS)))`,
+  )}`;
 
 export interface WholeRun<Json = Result> {
   seconds: number;
@@ -25,10 +29,11 @@ export function runCommand<Json = Result>(folder: string, ...command: string[]):
 /** The same, but stopped after so many seconds. It has then no result, and its time is infinite. */
 export function runAtMost<Json>(most: number | undefined, folder: string, ...command: string[]): WholeRun<Json | null> {
   const out = mkdtempSync(join(folder, 'run'));
+  const memory = `${out}.memory`;
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(
     process.execPath,
-    ['--import', REPORT_MEMORY, 'dist/src/cli/main.js', ...command, '--json', '--out', out],
+    ['--import', reportMemory(memory), 'dist/src/cli/main.js', ...command, '--json', '--out', out],
     { encoding: 'utf8', maxBuffer: Infinity, timeout: most && Math.round(1000 * most) },
   );
   const stopped = (error as NodeJS.ErrnoException | undefined)?.code === 'ETIMEDOUT';
@@ -39,7 +44,7 @@ export function runAtMost<Json>(most: number | undefined, folder: string, ...com
   rmSync(out, { recursive: true });
   return {
     seconds,
-    memory: 1024 * Number(/maxRSS (\d+)/.exec(stderr)![1]),
+    memory: 1024 * Number(readFileSync(memory, 'utf8')),
     written,
     result: stopped ? null : JSON.parse(stdout),
   };
