@@ -68,13 +68,6 @@ test.each([
   },
 );
 
-test('a point load by the support costs no more than it does further in, though there is little shear beyond it', () => {
-  const [near, further] = [300, 900].map(
-    (x) => checkFloor(generic({ loads: { live: 2, points: [{ x, y: 700, live: 25 }] } }), en1168).solid.kept,
-  );
-  expect(near).toBeGreaterThan(0.9 * further);
-});
-
 test('a flange that cracks first is not called web shear', () => {
   const check = checkFloor(generic({ loads: { points: [{ x: 3000, y: 50, live: 10 }] }, skew: 30 }), en1168);
   expect(verdictLine(check)).toMatch(/in (splitting|torsion) at x = \d+ mm, in the \w+ flange/);

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { crackingMultiple } from '../../src/check/solid/cracking.ts';
 import { neckOf, READING } from '../../src/check/solid/gauges.ts';
 import { gapsOf, liftedSprings } from '../../src/check/solid/pads.ts';
+import { discountOf } from '../../src/check/solid/reserve.ts';
 import { benchOf, responderOf } from '../../src/check/solid/response.ts';
 import { standardCase } from '../../src/case/standard-sections.ts';
 import { parseCase } from '../../src/index.ts';
@@ -95,6 +96,15 @@ test('the multiple that cracks a point is the first at which its principal tensi
     ),
     { seed: 1168, numRuns: 300 },
   );
+});
+
+test('a place is discounted by the reserve of the plain slab there, but little where a load has left no shear', () => {
+  const clear = [0.7, 1, 2, 3, 4];
+  const discounts = (multiples) =>
+    clear.map(discountOf({ gauge: clear.map(() => 0), clear }, [{ part: 'web' }], Float64Array.from(multiples)));
+  const close = (values) => values.map((value) => expect.closeTo(value, 9));
+  expect(discounts([4, 5, 6, 6, 12])).toEqual(close([1, 4 / 5, 4 / 6, 4 / 6, 1 - 2 / 12]));
+  expect(discounts([4, 5, 40, 40, 40])).toEqual(close([1, 4 / 5, 0.9, 0.9, 0.9]));
 });
 
 describe('a rigid beam on a row of springs', () => {

@@ -38,12 +38,12 @@ describe('the choice of mesh', () => {
   });
 
   test('is fine only around an opening that should fail a floor', () => {
-    const c = strip(HOLED_FLOOR);
+    const c = strip({ ...HOLED_FLOOR, length: 2400 });
     expect(coarseningsOf(c)).toEqual(['local', 'wide']);
     const [local, wide] = ['local', 'wide'].map((coarsening) => [...buildModel(c, coarsening).mesh.planes]);
     const layersIn = (planes, from, to) => planes.filter((x) => x > from && x <= to).length;
     expect(layersIn(local, 0, 600)).toBe(layersIn(wide, 0, 600));
-    expect(layersIn(local, 2400, 3000)).toBeLessThan(0.5 * layersIn(wide, 2400, 3000));
+    expect(layersIn(local, 1800, 2400)).toBeLessThan(0.5 * layersIn(wide, 1800, 2400));
   });
 
   test.each([
